@@ -1,0 +1,151 @@
+// Plane rotations, triangular solves and matrix-vector products on row-major matrices. See ../rotations.ts.
+import { addScaled, dot } from './vector';
+
+function hypot(a: f64, b: f64): f64 {
+  const squares = a * a + b * b;
+  if (squares > 1e-290 && squares < 1e290) return sqrt(squares);
+  const scale = max(abs(a), abs(b));
+  return scale == 0 ? 0 : scale * sqrt((a / scale) * (a / scale) + (b / scale) * (b / scale));
+}
+
+export function rotate(n: usize, a: usize, first: usize, second: usize, c: f64, s: f64): void {
+  const x = a + (first << 3);
+  const y = a + (second << 3);
+  const cs = f64x2.splat(c);
+  const ss = f64x2.splat(s);
+  let i: usize = 0;
+  for (const end = (n & ~1) << 3; i < end; i += 16) {
+    const u = v128.load(x + i);
+    const v = v128.load(y + i);
+    v128.store(x + i, f64x2.add(f64x2.mul(cs, u), f64x2.mul(ss, v)));
+    v128.store(y + i, f64x2.sub(f64x2.mul(cs, v), f64x2.mul(ss, u)));
+  }
+  if (n & 1) {
+    const u = load<f64>(x + i);
+    const v = load<f64>(y + i);
+    store<f64>(x + i, c * u + s * v);
+    store<f64>(y + i, c * v - s * u);
+  }
+}
+
+export function rotateTriangle(n: usize, r: usize, ld: usize, k: usize, c: f64, s: f64): void {
+  const diagonal = k * ld + k;
+  const top = r + (diagonal << 3);
+  const bottom = top + (ld << 3);
+  const cs = f64x2.splat(c);
+  const ss = f64x2(s, -s);
+  for (let at = r + (k << 3); at <= top; at += ld << 3) {
+    const pair = v128.load(at);
+    v128.store(at, f64x2.add(f64x2.mul(cs, pair), f64x2.mul(ss, f64x2.shuffle(pair, pair, 1, 0))));
+  }
+  const kept = load<f64>(top);
+  const spike = s * load<f64>(bottom, 8);
+  store<f64>(bottom, c * load<f64>(bottom, 8), 8);
+  if (spike == 0) return;
+  const length = hypot(kept, spike);
+  store<f64>(top, length);
+  rotate(n - k - 1, r, diagonal + 1, diagonal + ld + 1, kept / length, spike / length);
+}
+
+/** Two rows at a time share the loads of x. Each sum runs in the lanes of `dot`. */
+export function multiplyRows(rows: usize, n: usize, a: usize, at: usize, ld: usize, x: usize, y: usize): void {
+  let row: usize = 0;
+  for (; row + 1 < rows; row += 2) {
+    const u = a + ((at + row * ld) << 3);
+    const v = u + (ld << 3);
+    let lowU = f64x2.splat(0);
+    let highU = lowU;
+    let lowV = lowU;
+    let highV = lowU;
+    let i: usize = 0;
+    for (const end = (n & ~3) << 3; i < end; i += 32) {
+      const low = v128.load(x + i);
+      const high = v128.load(x + i, 16);
+      lowU = f64x2.add(lowU, f64x2.mul(v128.load(u + i), low));
+      highU = f64x2.add(highU, f64x2.mul(v128.load(u + i, 16), high));
+      lowV = f64x2.add(lowV, f64x2.mul(v128.load(v + i), low));
+      highV = f64x2.add(highV, f64x2.mul(v128.load(v + i, 16), high));
+    }
+    lowU = f64x2.add(lowU, highU);
+    lowV = f64x2.add(lowV, highV);
+    let sums = f64x2.add(f64x2.shuffle(lowU, lowV, 0, 2), f64x2.shuffle(lowU, lowV, 1, 3));
+    for (; i < n << 3; i += 8) {
+      sums = f64x2.add(sums, f64x2.mul(f64x2(load<f64>(u + i), load<f64>(v + i)), v128.load64_splat(x + i)));
+    }
+    v128.store(y + (row << 3), sums);
+  }
+  if (row < rows) store<f64>(y + (row << 3), dot(n, a + ((at + row * ld) << 3), x));
+}
+
+/** y = (y + alpha u) + beta v. */
+function addTwo(n: usize, y: usize, alpha: f64, u: usize, beta: f64, v: usize): void {
+  const alphas = f64x2.splat(alpha);
+  const betas = f64x2.splat(beta);
+  let i: usize = 0;
+  for (const end = (n & ~1) << 3; i < end; i += 16) {
+    const partial = f64x2.add(v128.load(y + i), f64x2.mul(alphas, v128.load(u + i)));
+    v128.store(y + i, f64x2.add(partial, f64x2.mul(betas, v128.load(v + i))));
+  }
+  if (n & 1) store<f64>(y + i, load<f64>(y + i) + alpha * load<f64>(u + i) + beta * load<f64>(v + i));
+}
+
+export function combineRows(rows: usize, n: usize, a: usize, at: usize, ld: usize, x: usize, y: usize): void {
+  for (let i: usize = 0; i < n << 3; i += 8) store<f64>(y + i, 0);
+  let heldWeight: f64 = 0;
+  let heldRow: usize = 0;
+  for (let row: usize = 0; row < rows; row++) {
+    const weight = load<f64>(x + (row << 3));
+    if (weight == 0) continue;
+    const address = a + ((at + row * ld) << 3);
+    if (heldWeight == 0) {
+      heldWeight = weight;
+      heldRow = address;
+    } else {
+      addTwo(n, y, heldWeight, heldRow, weight, address);
+      heldWeight = 0;
+    }
+  }
+  if (heldWeight != 0) addScaled(n, y, heldWeight, heldRow, y);
+}
+
+export function multiplyUpper(n: usize, r: usize, ld: usize, x: usize): void {
+  for (let i: usize = 0; i < n; i++) store<f64>(x + (i << 3), dot(n - i, r + ((i * ld + i) << 3), x + (i << 3)));
+}
+
+export function multiplyUpperTransposed(n: usize, r: usize, ld: usize, x: usize): void {
+  for (let i = n; i-- > 0;) {
+    const diagonal = r + ((i * ld + i) << 3);
+    const entry = x + (i << 3);
+    const weight = load<f64>(entry);
+    if (weight == 0) continue;
+    store<f64>(entry, weight * load<f64>(diagonal));
+    addScaled(n - i - 1, entry + 8, weight, diagonal + 8, entry + 8);
+  }
+}
+
+export function solveUpper(n: usize, r: usize, ld: usize, x: usize): void {
+  for (let i = n; i-- > 0;) {
+    const diagonal = r + ((i * ld + i) << 3);
+    const entry = x + (i << 3);
+    store<f64>(entry, (load<f64>(entry) - dot(n - i - 1, diagonal + 8, entry + 8)) / load<f64>(diagonal));
+  }
+}
+
+export function solveUpperTransposed(n: usize, r: usize, ld: usize, x: usize): void {
+  for (let i: usize = 0; i < n; i++) {
+    const diagonal = r + ((i * ld + i) << 3);
+    const entry = x + (i << 3);
+    if (load<f64>(entry) == 0) continue;
+    const value = load<f64>(entry) / load<f64>(diagonal);
+    store<f64>(entry, value);
+    addScaled(n - i - 1, entry + 8, -value, diagonal + 8, entry + 8);
+  }
+}
+
+export function reflectRows(rows: usize, n: usize, a: usize, at: usize, ld: usize, v: usize): void {
+  for (let i: usize = 0; i < rows; i++) {
+    const row = a + ((at + i * ld) << 3);
+    const weight = dot(n, row, v);
+    if (weight != 0) addScaled(n, row, -weight, v, row);
+  }
+}
