@@ -1,1 +1,10 @@
-export {};
+export { NagError, nagError, type NagFail } from '../../compat/exits.js';
+export { formatRecords, writeFormatted, type OutputItem } from '../../compat/format/write.js';
+export type { SetterOutputs } from '../../compat/options/setters.js';
+export type { Complex, ComplexVector, Matrix, OptionalInputs, Outputs, Vector } from '../../compat/toolbox.js';
+export { ref, type Box, type Integers, type Logicals, type Reals } from '../../compat/types.js';
+export type { UnitEnds } from '../../compat/units.js';
+export * from './c-codes.js';
+export { e04wb, e04wb as nag_opt_init, e04wbf, type E04wbOutputs } from './e04wb.js';
+export { x02ajf, x02alf, x02amf } from './machine.js';
+export { attachUnit, x04aaf, x04abf, x04acc, x04acc as nag_open_file, x04acf, x04adf } from './units.js';
