@@ -1,0 +1,15 @@
+import { EXAMPLES } from '../routines/examples.generated.js';
+import type { Example } from '../routines/examples.js';
+import { InputError } from './command.js';
+
+/** The example of a routine, which may be named with its dialect letter and in any case. */
+export function exampleNamed(name: string): Example {
+  const wanted = name.toLowerCase();
+  const found = EXAMPLES.find(
+    ({ routine }) => routine === wanted || routine === wanted.replace(/^(\w{5})[acf]$/, '$1'),
+  );
+  if (found) return found;
+  throw new InputError(
+    `there is no example for '${name}'. The routines: ${EXAMPLES.map(({ routine }) => routine).join(', ')}.`,
+  );
+}
