@@ -1,5 +1,8 @@
 // Kernels for sparse Hermitian systems. One vector holds one complex number, so a sum runs in two lanes: real parts
 // and imaginary parts. ../hermitian.ts says what each kernel computes.
+//
+// The outer loops test at the bottom, so n must be positive: V8 rebuilds constants in every pass of a loop that may run
+// no times.
 
 function total(v: v128): f64 {
   return f64x2.extract_lane(v, 0) + f64x2.extract_lane(v, 1);
@@ -33,13 +36,15 @@ export function multiply(
   const conjugate = f64x2(1, -1);
   let curvature = f64x2.splat(0);
   let k = columns;
-  for (let i: usize = 0; i < n << 4; i += 16) {
+  let row: usize = 0;
+  do {
+    const i = row << 2;
     const own = addScaled(v128.load(z + i), betas, v128.load(p + i));
     v128.store(p + i, own);
     const turned = f64x2.mul(swap(own), conjugate);
     let byReal = f64x2.splat(0);
     let byImaginary = byReal;
-    for (const end = columns + (load<usize>(start + (i >> 2), 4) << 2); k < end; k += 4) {
+    for (const end = columns + (load<usize>(start + row, 4) << 2); k < end; k += 4) {
       const j = load<usize>(k) << 4;
       const re = v128.load64_splat(values);
       const im = v128.load64_splat(values, 8);
@@ -50,10 +55,10 @@ export function multiply(
       values += 16;
     }
     const lower = f64x2.sub(byReal, f64x2.mul(swap(byImaginary), conjugate));
-    const row = addScaled(lower, v128.load64_splat(diagonal + (i >> 1)), own);
-    v128.store(q + i, row);
-    curvature = addScaled(curvature, own, f64x2.add(row, lower));
-  }
+    const product = addScaled(lower, v128.load64_splat(diagonal + (row << 1)), own);
+    v128.store(q + i, product);
+    curvature = addScaled(curvature, own, f64x2.add(product, lower));
+  } while ((row += 4) < n << 2);
   return total(curvature);
 }
 
@@ -71,7 +76,8 @@ export function sweep(
   const conjugate = f64x2(1, -1);
   let sum = f64x2.splat(0);
   let k = columns;
-  for (let row: usize = 0; row < n << 2; row += 4) {
+  let row: usize = 0;
+  do {
     const i = load<usize>(order + row) << 4;
     let byReal = v128.load(r + i);
     let byImaginary = f64x2.splat(0);
@@ -86,7 +92,7 @@ export function sweep(
     v128.store(y + i, own);
     v128.store(z + i, scaled);
     sum = addScaled(sum, own, scaled);
-  }
+  } while ((row += 4) < n << 2);
   for (let row = n << 2; row > 0;) {
     row -= 4;
     const own = v128.load(z + (load<usize>(order + row) << 4));
@@ -104,12 +110,13 @@ export function sweep(
 
 export function scale(n: usize, weights: usize, r: usize, z: usize): f64 {
   let sum = f64x2.splat(0);
-  for (let i: usize = 0; i < n << 4; i += 16) {
+  let i: usize = 0;
+  do {
     const own = v128.load(r + i);
     const scaled = f64x2.mul(v128.load64_splat(weights + (i >> 1)), own);
     v128.store(z + i, scaled);
     sum = addScaled(sum, own, scaled);
-  }
+  } while ((i += 16) < n << 4);
   return total(sum);
 }
 
@@ -118,7 +125,8 @@ export function step(n: usize, alpha: f64, p: usize, q: usize, x: usize, r: usiz
   let sum = f64x2.splat(0);
   let residualPeak = sum;
   let solutionPeak = sum;
-  for (let i: usize = 0; i < n << 4; i += 16) {
+  let i: usize = 0;
+  do {
     const solution = addScaled(v128.load(x + i), alphas, v128.load(p + i));
     const residual = f64x2.sub(v128.load(r + i), f64x2.mul(alphas, v128.load(q + i)));
     v128.store(x + i, solution);
@@ -127,7 +135,7 @@ export function step(n: usize, alpha: f64, p: usize, q: usize, x: usize, r: usiz
     sum = f64x2.add(sum, square);
     residualPeak = f64x2.pmax(residualPeak, square);
     solutionPeak = f64x2.pmax(solutionPeak, f64x2.mul(solution, solution));
-  }
+  } while ((i += 16) < n << 4);
   store<f64>(peaks, sqrt(largest(residualPeak)));
   store<f64>(peaks, sqrt(largest(solutionPeak)), 8);
   return total(sum);
@@ -147,7 +155,8 @@ export function stepAndScale(
   let sum = f64x2.splat(0);
   let residualPeak = sum;
   let solutionPeak = sum;
-  for (let i: usize = 0; i < n << 4; i += 16) {
+  let i: usize = 0;
+  do {
     const solution = addScaled(v128.load(x + i), alphas, v128.load(p + i));
     const residual = f64x2.sub(v128.load(r + i), f64x2.mul(alphas, v128.load(q + i)));
     const scaled = f64x2.mul(v128.load64_splat(weights + (i >> 1)), residual);
@@ -157,7 +166,7 @@ export function stepAndScale(
     sum = addScaled(sum, residual, scaled);
     residualPeak = f64x2.pmax(residualPeak, f64x2.mul(residual, residual));
     solutionPeak = f64x2.pmax(solutionPeak, f64x2.mul(solution, solution));
-  }
+  } while ((i += 16) < n << 4);
   store<f64>(peaks, sqrt(largest(residualPeak)));
   store<f64>(peaks, sqrt(largest(solutionPeak)), 8);
   return total(sum);
@@ -169,14 +178,15 @@ export function combine(n: usize, a: f64, u: usize, b: f64, v: usize, c: f64, r:
   const third = f64x2.splat(c);
   let sum = f64x2.splat(0);
   let peak = sum;
-  for (let i: usize = 0; i < n << 4; i += 16) {
+  let i: usize = 0;
+  do {
     const pair = addScaled(f64x2.mul(first, v128.load(u + i)), second, v128.load(v + i));
     const result = addScaled(pair, third, v128.load(r + i));
     v128.store(r + i, result);
     const square = f64x2.mul(result, result);
     sum = f64x2.add(sum, square);
     peak = f64x2.pmax(peak, square);
-  }
+  } while ((i += 16) < n << 4);
   store<f64>(peaks, sqrt(largest(peak)));
   return total(sum);
 }
@@ -198,7 +208,8 @@ export function reflect(
   const wByV = f64x2.splat(-cosine * unit);
   const extras = f64x2.splat(extra);
   let peak = f64x2.splat(0);
-  for (let i: usize = 0; i < n << 4; i += 16) {
+  let i: usize = 0;
+  do {
     const old = v128.load(w + i);
     const basis = v128.load(v + i);
     const solution = f64x2.add(v128.load(x + i), addScaled(f64x2.mul(xByW, old), xByV, basis));
@@ -207,26 +218,28 @@ export function reflect(
     v128.store(w + i, direction);
     const ahead = addScaled(solution, extras, direction);
     peak = f64x2.pmax(peak, f64x2.mul(ahead, ahead));
-  }
+  } while ((i += 16) < n << 4);
   return sqrt(largest(peak));
 }
 
 export function largestSum(n: usize, r: usize): f64 {
   let peak = f64x2.splat(0);
-  for (let i: usize = 0; i < n << 4; i += 16) {
+  let i: usize = 0;
+  do {
     const parts = f64x2.abs(v128.load(r + i));
     peak = f64x2.pmax(peak, f64x2.add(parts, swap(parts)));
-  }
+  } while ((i += 16) < n << 4);
   return largest(peak);
 }
 
 export function largestModulus(n: usize, x: usize, alpha: f64, w: usize): f64 {
   const alphas = f64x2.splat(alpha);
   let peak = f64x2.splat(0);
-  for (let i: usize = 0; i < n << 4; i += 16) {
+  let i: usize = 0;
+  do {
     const value = addScaled(v128.load(x + i), alphas, v128.load(w + i));
     const squares = f64x2.mul(value, value);
     peak = f64x2.pmax(peak, f64x2.add(squares, swap(squares)));
-  }
+  } while ((i += 16) < n << 4);
   return sqrt(largest(peak));
 }
