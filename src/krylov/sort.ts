@@ -39,7 +39,7 @@ export function merged(entries: Coordinates, order: Int32Array, repeats: 'first'
       values[2 * count - 1] += entries.values[2 * k + 1];
     }
   }
-  return { ...entries, count, values, rows, columns };
+  return { n: entries.n, count, values, rows, columns, base: entries.base };
 }
 
 /** Closes up the entries that are not zero, in place. */
