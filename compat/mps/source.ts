@@ -1,0 +1,95 @@
+import { FormatError, parseNumber, quoted } from '../text.js';
+import type { DataSection, Fields, Splitter } from './fields.js';
+import type { Sections } from './sections.js';
+
+/** The sections of a file under one layout. It remembers the line being read, which every complaint names. */
+export class MpsSource {
+  private line = 1;
+
+  constructor(
+    private readonly lines: readonly string[],
+    private readonly sections: Sections,
+    private readonly split: Splitter,
+  ) {}
+
+  has(section: DataSection): boolean {
+    return this.sections.has(section);
+  }
+
+  refuse(cause: string): never {
+    throw new FormatError(cause, this.line);
+  }
+
+  /** The fields of each data line. Afterwards the current line is the section's heading. */
+  forEach(name: DataSection, visit: (fields: Fields) => void): void {
+    const section = this.sections.get(name);
+    if (!section) return;
+    for (this.line of section.data) visit(this.split(this.lines[this.line - 1], name, this.line));
+    this.line = section.line;
+  }
+
+  /** As `forEach`, for the lines of the set `wanted`, or of the first set if that is ''. Returns the set's name. */
+  forEachInSet(section: DataSection, wanted: string, visit: (fields: Fields) => void): string {
+    let chosen = wanted === '' ? undefined : wanted;
+    let found = wanted === '';
+    this.forEach(section, (fields) => {
+      const set = fields[1];
+      // A blank name is no other set: it carries on with the one in hand.
+      if (set !== '') chosen ??= set;
+      if (set === '' ? wanted !== '' : set !== chosen) return;
+      found = true;
+      visit(fields);
+    });
+    if (!found) this.refuse(`the file has no ${section} set named ${quoted(wanted)}`);
+    return chosen ?? '';
+  }
+
+  /** The one value of OBJSENSE or OBJNAME, on its heading's line or the next; '' without such a section. */
+  setting(name: 'OBJSENSE' | 'OBJNAME'): string {
+    const section = this.sections.get(name);
+    if (!section) return '';
+    const values = [section.argument, ...section.data.map((line) => this.lines[line - 1].trim())].filter(Boolean);
+    this.line = section.data.at(-1) ?? section.line;
+    return values.length === 1 ? values[0] : this.refuse(`${name} takes one value`);
+  }
+
+  coefficient(field: string): number {
+    const value = parseNumber(field) ?? NaN;
+    return Number.isFinite(value) ? value : this.refuse(`${quoted(field)} is not a finite number`);
+  }
+
+  /** A bound, a right-hand side or a range, which may be infinite. */
+  limit(field: string): number {
+    if (/^[+-]?inf(inity)?$/i.test(field)) return field.startsWith('-') ? -Infinity : Infinity;
+    return parseNumber(field) ?? this.refuse(`${quoted(field)} is not a number`);
+  }
+}
+
+/** The rows or the columns, numbered as they appear. */
+export class NameTable {
+  readonly names: string[] = [];
+  private readonly indices = new Map<string, number>();
+
+  constructor(
+    private readonly source: MpsSource,
+    private readonly kind: 'row' | 'column',
+  ) {}
+
+  has(name: string): boolean {
+    return this.indices.has(name);
+  }
+
+  add(name: string): void {
+    this.indices.set(name, this.names.push(name) - 1);
+  }
+
+  indexOf(name: string): number {
+    return this.indices.get(name) ?? this.source.refuse(`there is no ${this.kind} named ${quoted(name)}`);
+  }
+}
+
+/** Visits the one or two pairs of name and value on a line. */
+export function forEachPair(fields: Fields, visit: (name: string, value: string) => void): void {
+  visit(fields[2], fields[3]);
+  if (fields[4] !== '') visit(fields[4], fields[5]);
+}
