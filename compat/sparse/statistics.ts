@@ -73,7 +73,7 @@ export function scaleLines({ scales }: ScalingReport, n: number): string[] {
 }
 
 /** Labelled figures, 18 characters each. */
-function figures(entries: Record<string, string>): string {
+export function figures(entries: Record<string, string>): string {
   return Object.entries(entries)
     .map(([label, text]) => ` ${label} ${text.trim().padStart(15 - label.length)} `)
     .join('')
@@ -88,7 +88,7 @@ export function crashLines({ slacks, free, preferred, unit, double, triangle, pa
   ];
 }
 
-const DEMAND = { first: 0, frequency: 1, fill: 2, residual: 10, inconsistent: 11 };
+export const DEMAND = { first: 0, frequency: 1, fill: 2, residual: 10, inconsistent: 11 };
 const MERIT = { partial: 'Merit', rook: 'MerRP', complete: 'MerCP' };
 
 /** One line on a factorization of the basis, and with `detailed` more on its factors. */
