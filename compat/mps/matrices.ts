@@ -57,6 +57,8 @@ export function readColumns(source: MpsSource, rows: NameTable): Columns {
   });
   if (start.length === 0) source.refuse('the COLUMNS section is empty');
   start.push(row.length);
+  // The solvers need at least one element.
+  if (row.length === 0) return { table, integers, matrix: compressed(start.fill(1, 1), [0], [0]) };
   return { table, integers, matrix: compressed(start, row, value) };
 }
 

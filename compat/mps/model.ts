@@ -25,7 +25,7 @@ export interface MpsModel {
   /** -1 if there is no free row. */
   objectiveRow: number;
   constant: number;
-  /** A, without zeros. */
+  /** A, without zeros; or with a single one, if it has nothing else. */
   matrix: MpsMatrix;
   /** The lower triangle of H, without zeros, up to the last variable that it involves. */
   hessian: MpsMatrix;

@@ -1,1 +1,1 @@
-export {};
+export { e04mxf } from './fortran.js';
