@@ -1,0 +1,121 @@
+// The two forms in which the engines hold a Hessian.
+import type { Arena } from '../kernels/arena.js';
+import { ROTATION_KERNELS, type RotationKernels } from '../kernels/rotations.js';
+import { dot } from '../kernels/vector.js';
+
+export abstract class Hessian {
+  /** Sizes with |H(i, j)| <= roots[i] roots[j], from which rounding errors are judged. */
+  readonly roots: Float64Array;
+  /** The squares of the largest root and of the smallest that is not zero. */
+  largest = 0;
+  smallest = 0;
+  /** Whether H is positive definite by construction. */
+  abstract readonly definite: boolean;
+  /** n by n, row-major. */
+  readonly matrix: Float64Array;
+  protected readonly work: Float64Array;
+  protected readonly kernels: RotationKernels;
+
+  /** The reals that the constructor takes from its arena. */
+  static size(n: number): number {
+    return n * (n + 2);
+  }
+
+  constructor(
+    protected readonly n: number,
+    arena: Arena,
+  ) {
+    this.matrix = arena.reals(n * n);
+    this.roots = arena.reals(n);
+    this.work = arena.reals(n);
+    this.kernels = arena.kernels(ROTATION_KERNELS);
+  }
+
+  /** y = H x. */
+  abstract multiply(x: Float64Array, y: Float64Array): void;
+
+  /** Returns x'H x. */
+  abstract curvature(x: Float64Array): number;
+
+  /** Takes the roots of the sizes that `roots` holds. */
+  protected takeRoots(): void {
+    const { n, roots } = this;
+    for (let j = 0; j < n; j++) {
+      const size = roots[j];
+      this.largest = Math.max(this.largest, size);
+      if (size > 0 && (this.smallest === 0 || size < this.smallest)) this.smallest = size;
+      roots[j] = Math.sqrt(size);
+    }
+  }
+}
+
+/** Any symmetric matrix. */
+export class SymmetricHessian extends Hessian {
+  readonly definite = false;
+
+  /** `fill` writes the upper triangle of a row-major matrix of zeros. */
+  constructor(n: number, arena: Arena, fill: (matrix: Float64Array) => void) {
+    super(n, arena);
+    const { matrix, roots } = this;
+    fill(matrix);
+    for (let i = 0; i < n; i++) {
+      for (let j = i + 1; j < n; j++) matrix[j * n + i] = matrix[i * n + j];
+      let size = 0;
+      for (let j = 0; j < n; j++) size = Math.max(size, Math.abs(matrix[i * n + j]));
+      roots[i] = size;
+    }
+    this.takeRoots();
+  }
+
+  multiply(x: Float64Array, y: Float64Array): void {
+    this.kernels.combineRows(this.n, this.n, this.matrix, 0, this.n, x, y);
+  }
+
+  curvature(x: Float64Array): number {
+    this.multiply(x, this.work);
+    return dot(this.n, x, this.work);
+  }
+}
+
+/** H(order, order) = R'R, with R in the upper triangle of `matrix`. */
+export class FactoredHessian extends Hessian {
+  readonly definite = true;
+
+  constructor(
+    n: number,
+    arena: Arena,
+    readonly order: Int32Array,
+  ) {
+    super(n, arena);
+  }
+
+  /** To be called once R is in place. */
+  measure(): void {
+    const { n, matrix, roots, order, work } = this;
+    for (let i = 0; i < n; i++) for (let j = i; j < n; j++) work[j] += matrix[i * n + j] * matrix[i * n + j];
+    for (let j = 0; j < n; j++) roots[order[j]] = work[j];
+    this.takeRoots();
+  }
+
+  multiply(x: Float64Array, y: Float64Array): void {
+    const { n, order, work } = this;
+    this.applyFactor(x);
+    this.kernels.multiplyUpperTransposed(n, this.matrix, n, work);
+    for (let k = 0; k < n; k++) y[order[k]] = work[k];
+  }
+
+  curvature(x: Float64Array): number {
+    this.applyFactor(x);
+    return dot(this.n, this.work, this.work);
+  }
+
+  private applyFactor(x: Float64Array): void {
+    const { n, order, work } = this;
+    let length = 0;
+    for (let k = 0; k < n; k++) {
+      work[k] = x[order[k]];
+      if (work[k] !== 0) length = k + 1;
+    }
+    this.kernels.multiplyUpper(length, this.matrix, n, work);
+  }
+}

@@ -1,0 +1,164 @@
+// The two-phase primal active-set method: Gill and Murray, "Numerically stable methods for quadratic programming",
+// Mathematical Programming 14 (1978). It minimizes the sum of infeasibilities until x is feasible, and then the
+// objective, with the same steps.
+import { dot } from '../kernels/vector.js';
+import { factorReducedHessian, narrowSearch } from './curvature.js';
+import { boundOf, evaluate, markViolations, solveMultipliers } from './evaluate.js';
+import { observe } from './progress.js';
+import { Expansion, chooseStep } from './ratio-test.js';
+import { Search } from './search.js';
+import { factorize, hasDrifted, moveOntoWorkingSet } from './start.js';
+import { NONE, type QpStatus } from './types.js';
+import { norm } from './vectors.js';
+import type { Workspace } from './workspace.js';
+
+/** An endless ray proves the problem unbounded only if its slope is at least this share of the gradient's scale. */
+const CLEAR_SLOPE = 1e-10;
+/** How often an apparent end is checked by moving exactly onto the working set. */
+const FINAL_RESETS = 2;
+
+/** Solves from the workspace's x and factorized working set, and leaves the multipliers set. */
+export function solvePrimal(w: Workspace): QpStatus {
+  const method = new PrimalMethod(w);
+  for (;;) {
+    const status = method.iterate();
+    if (status === undefined) method.maintain();
+    else if (method.confirm(status)) return method.finish(status);
+  }
+}
+
+class PrimalMethod {
+  private readonly search: Search;
+  private readonly expansion: Expansion;
+  private feasibilityIterations = 0;
+  private optimalityIterations = 0;
+  private finalResets = 0;
+
+  constructor(private readonly w: Workspace) {
+    this.search = new Search(w);
+    this.expansion = new Expansion(w.settings.expandFrequency);
+    this.reset();
+    if (w.iterations === 0) observe(w, true);
+  }
+
+  /** Takes one step, or says why there is none to take. */
+  iterate(): QpStatus | undefined {
+    const { w, search, expansion } = this;
+    const { exchange, settings } = w;
+    const feasible = w.infeasibilities === 0;
+    if (!Number.isFinite(w.gradientScale + (feasible ? w.objective : w.sumOfInfeasibilities))) return 'not-finite';
+    if (feasible && !w.minimizing) return 'optimal';
+    for (;;) {
+      const direction = search.next();
+      if (w.set.curvedCount > settings.maxDegreesOfFreedom) return this.stop('too-many-degrees-of-freedom');
+      if (direction === 'none') return feasible ? 'optimal' : 'infeasible';
+      if (this.outOfIterations()) return this.stop('iteration-limit');
+      const length = norm(w.direction, 0, w.n);
+      if (!Number.isFinite(length)) return 'not-finite';
+      expansion.share += expansion.increment;
+      chooseStep(w, expansion, direction === 'newton' ? 1 : Infinity);
+      if (exchange.step < Infinity && (!feasible || exchange.step * length <= settings.infiniteStep)) break;
+      const steep = -dot(w.n, w.gradient, w.direction) > CLEAR_SLOPE * w.gradientScale * length;
+      if (feasible && (steep || w.curvature < 0 || direction === 'newton')) return this.stop('unbounded');
+      expansion.share -= expansion.increment;
+      search.retract();
+    }
+    this.step();
+    return undefined;
+  }
+
+  /** The periodic work: the end of a cycle of EXPAND, and the check of the factors. */
+  maintain(): void {
+    const { w } = this;
+    const drifted = w.iterations % w.settings.checkFrequency === 0 && hasDrifted(w);
+    if (drifted) factorize(w);
+    if (drifted || this.expansion.spent) this.reset();
+  }
+
+  /** Whether an apparent end stands once the small infeasibilities that EXPAND allows are removed. */
+  confirm(status: QpStatus): boolean {
+    const { w } = this;
+    if (status !== 'optimal' && status !== 'infeasible' && status !== 'unbounded') return true;
+    if (this.feasibilityIterations + this.optimalityIterations === 0 && !w.elastic) return true;
+    if (this.finalResets++ < FINAL_RESETS) {
+      if (this.reset()) return false;
+    } else {
+      w.applyRows(w.values);
+    }
+    w.elastic = false;
+    this.assess();
+    return (status === 'infeasible') === w.infeasibilities > 0;
+  }
+
+  finish(status: QpStatus): QpStatus {
+    const { w } = this;
+    if (w.elastic) {
+      w.elastic = false;
+      markViolations(w);
+    }
+    if (status !== 'optimal' && status !== 'infeasible') solveMultipliers(w, w.gradient, w.multipliers);
+    if (status === 'optimal' && !w.minimizing) w.multipliers.fill(0);
+    return status;
+  }
+
+  private outOfIterations(): boolean {
+    const { infeasibilities, settings } = this.w;
+    return infeasibilities > 0
+      ? this.feasibilityIterations >= settings.feasibilityLimit
+      : this.optimalityIterations >= settings.optimalityLimit;
+  }
+
+  /** Ends with the working set as it was before this iteration. */
+  private stop(status: QpStatus): QpStatus {
+    if (this.w.exchange.deleted !== NONE) this.search.retract();
+    this.search.moved(false);
+    return status;
+  }
+
+  private step(): void {
+    const { w } = this;
+    const { added, addedState, step } = w.exchange;
+    w.move(step);
+    this.search.moved(added === NONE);
+    if (added !== NONE) {
+      w.set.loadNormal(added);
+      narrowSearch(w, added, addedState);
+      // A variable that missed its bound by rounding alone goes onto it now, which spares a reset later.
+      const bound = boundOf(w, added);
+      if (Math.abs(w.values[added] - bound) < 1e-5 * w.tolerance[added]) w.values[added] = bound;
+    }
+    w.iterations++;
+    if (w.infeasibilities > 0) {
+      this.feasibilityIterations++;
+      this.assess();
+    } else {
+      this.optimalityIterations++;
+      evaluate(w);
+    }
+    observe(w, false);
+  }
+
+  /** Moves exactly onto the working set, and starts a cycle of EXPAND. Returns whether x changed materially. */
+  private reset(): boolean {
+    const moved = moveOntoWorkingSet(this.w);
+    this.expansion.restart();
+    if (moved) this.search.moved(false);
+    this.assess();
+    return moved;
+  }
+
+  /** Decides the phase, and prepares its gradient and factors. */
+  private assess(): void {
+    const { w } = this;
+    markViolations(w);
+    if (w.infeasibilities > 0) {
+      w.factored = false;
+      w.set.curvedCount = 0;
+      w.curvature = 1;
+    } else {
+      w.elastic = false;
+      if (w.hessian && !w.factored) factorReducedHessian(w, w.hessian);
+    }
+    evaluate(w);
+  }
+}

@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { findFeasiblePoint, restoreNaturalOrder, solveSubproblem } from '../../../src/dense-qp/subproblem.js';
+import { seededRandom } from '../../random.js';
+import {
+  columnMajor,
+  constraintsOf,
+  expectFirstOrder,
+  gram,
+  levelsOf,
+  list,
+  pointOf,
+  randomProblem,
+  solve,
+  violationsOf,
+  type Problem,
+} from './problems.js';
+
+const RUNS = { seed: 3, numRuns: Number(process.env.RUNS ?? 150) };
+const shapes = fc.record({
+  seed: fc.nat(),
+  n: fc.integer({ min: 1, max: 16 }),
+  m: fc.nat(20),
+  curvature: fc.constant('linear' as const),
+  degenerate: fc.boolean(),
+  open: fc.boolean(),
+});
+const settings = { iterationLimit: 200 };
+
+/** Gives a problem a random factored Hessian, and a random working set to start from. */
+function withFactor(problem: Problem, seed: number) {
+  const n = problem.cost.length;
+  const random = seededRandom(seed + 1);
+  const r = list(n, (i) => list(n, (j) => (j < i ? 0 : j === i ? 1 + random() : random() - 0.5)));
+  const factor = {
+    values: columnMajor(r, n),
+    rowStride: 1,
+    columnStride: n,
+    order: Int32Array.from(list(n, (k) => k)),
+  };
+  const point = pointOf(problem);
+  point.state.set(list(point.state.length, () => Math.floor(4 * random())));
+  return { problem: { ...problem, h: gram(r, n) }, objective: { gradient: problem.cost, factor }, point };
+}
+
+test('a feasible point is found, or else the least sum of infeasibilities', () => {
+  fc.assert(
+    fc.property(shapes, fc.boolean(), (shape, shifted) => {
+      const problem = randomProblem({ ...shape, shifted });
+      const point = pointOf(problem);
+      const outcome = findFeasiblePoint(constraintsOf(problem), point, {
+        ...settings,
+        warm: false,
+        crashTolerance: 0.01,
+      });
+      const sum = violationsOf(problem, point.values).reduce((total, violation) => total + violation);
+      expect(sum).toBeCloseTo(outcome.sumOfInfeasibilities, 6);
+      expect(outcome.status).toBe(shifted && sum > 1e-6 ? 'infeasible' : 'optimal');
+      const other = solve({ ...problem, start: problem.start.map((x) => 1 - x) }, { firstElastic: 0 });
+      expect(other.sumOfInfeasibilities).toBeCloseTo(sum, 6);
+    }),
+    RUNS,
+  );
+});
+
+test('a subproblem is solved from any working set, and again at once from its own', () => {
+  fc.assert(
+    fc.property(shapes, (shape) => {
+      const { problem, objective, point } = withFactor(randomProblem(shape), shape.seed);
+      const given = objective.factor.values.slice();
+      expect(solveSubproblem(constraintsOf(problem), objective, point, settings).status).toBe('optimal');
+      expectFirstOrder(problem, point);
+      const again = solveSubproblem(constraintsOf(problem), objective, point, settings);
+      expectFirstOrder(problem, point);
+      if (!shape.degenerate) expect(again.iterations).toBeLessThanOrEqual(1);
+      restoreNaturalOrder(shape.n, objective.factor);
+      expect(Math.max(...given.map((value, k) => Math.abs(value - objective.factor.values[k])))).toBeLessThan(1e-10);
+    }),
+    RUNS,
+  );
+});
+
+test('an infeasible subproblem keeps its bounds and linear rows', () => {
+  fc.assert(
+    fc.property(shapes, (shape) => {
+      const base = randomProblem(shape);
+      const { n, m } = shape;
+      const hard = n + (m >> 1);
+      const levels = levelsOf(base, solve({ ...base, cost: list(n, () => 0) }).values);
+      const shift = (bound: number, j: number) => bound - levels[j] + (j < hard ? 0 : 5 * (-1) ** j);
+      const shifted = { ...base, lower: base.lower.map(shift), upper: base.upper.map(shift) };
+      const { problem, objective, point } = withFactor(shifted, shape.seed);
+      const block = (rows: number[][]) => ({ count: rows.length, values: columnMajor(rows, n), ld: rows.length });
+      const rows = { linear: block(base.a.slice(0, hard - n)), nonlinear: block(base.a.slice(hard - n)) };
+      const outcome = solveSubproblem({ ...constraintsOf(problem), ...rows }, objective, point, settings);
+      const violations = violationsOf(problem, point.values);
+      expect(Math.max(...violations.slice(0, hard))).toBeLessThan(1.1e-8);
+      expect(violations.reduce((sum, violation) => sum + violation)).toBeCloseTo(outcome.sumOfInfeasibilities, 5);
+      expect(outcome.status).toBe(solve(problem).status === 'infeasible' ? 'infeasible' : 'optimal');
+    }),
+    RUNS,
+  );
+});
