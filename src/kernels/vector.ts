@@ -8,8 +8,8 @@ export interface VectorKernels {
   dot(n: number, x: Float64Array, y: Float64Array): number;
   /** result = x + alpha y. */
   addScaled(n: number, x: Float64Array, alpha: number, y: Float64Array, result: Float64Array): void;
-  /** x = scale (x + alpha y), and returns the new x'z, in one pass. */
-  updateAndDot(n: number, scale: number, x: Float64Array, alpha: number, y: Float64Array, z: Float64Array): number;
+  /** x += alpha y, and returns the new x'z, in one pass. */
+  updateAndDot(n: number, x: Float64Array, alpha: number, y: Float64Array, z: Float64Array): number;
 }
 
 export function dot(n: number, x: Float64Array, y: Float64Array): number {
@@ -33,15 +33,8 @@ export function addScaled(n: number, x: Float64Array, alpha: number, y: Float64A
   for (let i = 0; i < n; i++) result[i] = x[i] + alpha * y[i];
 }
 
-function updateAndDot(
-  n: number,
-  scale: number,
-  x: Float64Array,
-  alpha: number,
-  y: Float64Array,
-  z: Float64Array,
-): number {
-  for (let i = 0; i < n; i++) x[i] = scale * (x[i] + alpha * y[i]);
+function updateAndDot(n: number, x: Float64Array, alpha: number, y: Float64Array, z: Float64Array): number {
+  addScaled(n, x, alpha, y, x);
   return dot(n, x, z);
 }
 
@@ -51,7 +44,6 @@ export const VECTOR_KERNELS: KernelSet<VectorKernels, Addressed<VectorKernels>> 
   bind: (raw) => ({
     dot: (n, x, y) => raw.dot(n, x.byteOffset, y.byteOffset),
     addScaled: (n, x, alpha, y, result) => raw.addScaled(n, x.byteOffset, alpha, y.byteOffset, result.byteOffset),
-    updateAndDot: (n, scale, x, alpha, y, z) =>
-      raw.updateAndDot(n, scale, x.byteOffset, alpha, y.byteOffset, z.byteOffset),
+    updateAndDot: (n, x, alpha, y, z) => raw.updateAndDot(n, x.byteOffset, alpha, y.byteOffset, z.byteOffset),
   }),
 };

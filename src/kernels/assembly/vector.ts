@@ -28,15 +28,14 @@ export function addScaled(n: usize, x: usize, alpha: f64, y: usize, result: usiz
   for (; i < n << 3; i += 8) store<f64>(result + i, load<f64>(x + i) + alpha * load<f64>(y + i));
 }
 
-export function updateAndDot(n: usize, scale: f64, x: usize, alpha: f64, y: usize, z: usize): f64 {
-  const scales = f64x2.splat(scale);
+export function updateAndDot(n: usize, x: usize, alpha: f64, y: usize, z: usize): f64 {
   const alphas = f64x2.splat(alpha);
   let low = f64x2.splat(0);
   let high = low;
   let i: usize = 0;
   for (const end = (n & ~3) << 3; i < end; i += 32) {
-    const first = f64x2.mul(scales, f64x2.add(v128.load(x + i), f64x2.mul(alphas, v128.load(y + i))));
-    const second = f64x2.mul(scales, f64x2.add(v128.load(x + i, 16), f64x2.mul(alphas, v128.load(y + i, 16))));
+    const first = f64x2.add(v128.load(x + i), f64x2.mul(alphas, v128.load(y + i)));
+    const second = f64x2.add(v128.load(x + i, 16), f64x2.mul(alphas, v128.load(y + i, 16)));
     v128.store(x + i, first);
     v128.store(x + i, second, 16);
     low = f64x2.add(low, f64x2.mul(first, v128.load(z + i)));
@@ -44,7 +43,7 @@ export function updateAndDot(n: usize, scale: f64, x: usize, alpha: f64, y: usiz
   }
   let sum = total(low, high);
   for (; i < n << 3; i += 8) {
-    const value = scale * (load<f64>(x + i) + alpha * load<f64>(y + i));
+    const value = load<f64>(x + i) + alpha * load<f64>(y + i);
     store<f64>(x + i, value);
     sum += value * load<f64>(z + i);
   }

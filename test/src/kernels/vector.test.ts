@@ -14,7 +14,7 @@ function results(n: number, simd: boolean) {
     const dot = kernels.dot(n, x, y);
     expect(dot).toBeCloseTo(plainDot, 12);
     kernels.addScaled(n, x, 0.3, y, z);
-    return [dot, kernels.updateAndDot(n, 1.7, x, -0.9, y, z), kernels.updateAndDot(n, 1, y, 2, z, y), ...x, ...y, ...z];
+    return [dot, kernels.updateAndDot(n, x, -0.9, y, z), kernels.updateAndDot(n, y, 2, z, y), ...x, ...y, ...z];
   });
 }
 
