@@ -1,0 +1,53 @@
+import { Triplets } from '../growth.js';
+
+/** What Gaussian elimination has produced so far. Columns are numbered by their place in the selection. */
+export class Pivots {
+  count = 0;
+  /** The pivot rows, in order. */
+  readonly sequence: Int32Array;
+  /** The partner of each row and column; -1 until it has a pivot. */
+  readonly columnOfRow: Int32Array;
+  readonly rowOfColumn: Int32Array;
+  /** The pivot of each row. */
+  readonly diagonal: Float64Array;
+  /** For each column, the size at or below which a pivot counts as zero. */
+  readonly floor: Float64Array;
+  /** The multipliers; their `column` is the row of the pivot. */
+  readonly lower: Triplets;
+  /** U without its diagonal. */
+  readonly upper: Triplets;
+
+  elements = 0;
+  largestElement = 0;
+  largestIntermediate = 0;
+  meritSum = 0;
+  upperTriangle = 0;
+  lowerTriangle = 0;
+  fairlyDense = 0;
+  dense = 0;
+
+  constructor(rows: number, columns: number) {
+    this.sequence = new Int32Array(rows);
+    this.columnOfRow = new Int32Array(rows);
+    this.rowOfColumn = new Int32Array(columns);
+    this.diagonal = new Float64Array(rows);
+    this.floor = new Float64Array(columns);
+    this.lower = new Triplets(2 * rows);
+    this.upper = new Triplets(4 * rows);
+  }
+
+  reset(): void {
+    this.columnOfRow.fill(-1);
+    this.rowOfColumn.fill(-1);
+    this.count = this.lower.count = this.upper.count = 0;
+    this.elements = this.largestElement = this.largestIntermediate = this.meritSum = 0;
+    this.upperTriangle = this.lowerTriangle = this.fairlyDense = this.dense = 0;
+  }
+
+  accept(row: number, column: number, value: number): void {
+    this.sequence[this.count++] = row;
+    this.columnOfRow[row] = column;
+    this.rowOfColumn[column] = row;
+    this.diagonal[row] = value;
+  }
+}
