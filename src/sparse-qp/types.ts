@@ -135,7 +135,7 @@ export interface BasisPoint {
 export interface Iterate extends BasisPoint {
   /** Out [m]: pi. That of the objective row is -1 while the objective is in force. */
   readonly multipliers: Float64Array;
-  /** Out [n + m]: (g - A'pi, pi), where g is the gradient of whatever was being optimized at the end. */
+  /** Out [n + m]: g - (A -I)'pi, where g is the gradient of whatever was being optimized at the end. */
   readonly reducedCosts: Float64Array;
 }
 
@@ -164,6 +164,10 @@ export interface SparseQpResult {
   readonly factorizations: number;
   readonly hessianProducts: number;
   readonly superbasics: number;
+  /** A lower bound on the condition number of the reduced Hessian; 0 without a factor. */
+  readonly hessianCondition: number;
+  /** The nonzeros in the factors of the basis. */
+  readonly factorLength: number;
   /** The number of violated bounds, and the sum of the violations in the scaled problem. */
   readonly infeasibilities: number;
   readonly infeasibilitySum: number;

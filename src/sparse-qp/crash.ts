@@ -1,0 +1,132 @@
+// A first basis with few fixed slacks, after R. E. Bixby, ORSA Journal on Computing 4 (1992). A column replaces a
+// row's slack if that row is empty in the columns chosen so far, or the column is empty in their pivot rows. Either
+// way the basis stays triangular, but for the entries that the crash tolerance ignores.
+import type { CrashReport } from './observer.js';
+import type { Tableau } from './tableau.js';
+import { BASIC } from './types.js';
+
+/** A column's standing in the crash. */
+export const EXCLUDED = 0;
+export const ELIGIBLE = 1;
+export const PREFERRED = 2;
+
+/** Bounds this far apart are as good as none. */
+const WIDE_RANGE = 1e8;
+/** Columns are ordered by their length up to this. */
+const LONGEST = 12;
+const LEAST_PIVOT = 1e-5;
+
+/** What has become of each row. */
+const CLOSED = 0;
+const OPEN = 1;
+const PIVOTED = 2;
+
+class Crash {
+  readonly report: CrashReport = { slacks: 0, free: 0, preferred: 0, unit: 0, double: 0, triangle: 0, pad: 0 };
+  readonly rowState: Uint8Array;
+  /** Whether a chosen column has an entry that counts in the row. */
+  private readonly touched: Uint8Array;
+  private readonly order: Int32Array;
+
+  constructor(
+    private readonly tableau: Tableau,
+    private readonly standing: Uint8Array,
+  ) {
+    const { m, n, basic } = tableau;
+    this.rowState = new Uint8Array(m);
+    this.touched = new Uint8Array(m);
+    this.order = this.sortColumns();
+    for (let i = 0; i < m; i++) {
+      if (tableau.state[n + i] !== BASIC) this.rowState[i] = PIVOTED;
+      if (basic[i] >= 0 && basic[i] < n) this.touch(basic[i], 0);
+    }
+  }
+
+  /** Offers every column to the open rows. */
+  sweep(): void {
+    const { tableau, report } = this;
+    const { start } = tableau.matrix;
+    for (const j of this.order) {
+      if (tableau.state[j] === BASIC || !this.offer(j)) continue;
+      const length = start[j + 1] - start[j];
+      if (this.standing[j] === PREFERRED) report.preferred++;
+      else if (this.bounds(j) === 0) report.free++;
+      else report[length === 1 ? 'unit' : length === 2 ? 'double' : 'triangle']++;
+    }
+  }
+
+  /** How many bounds restrain variable j: 0, 1 or 2. */
+  private bounds(j: number): number {
+    const { lower, upper } = this.tableau;
+    return (lower[j] > -WIDE_RANGE ? 1 : 0) + (upper[j] < WIDE_RANGE ? 1 : 0);
+  }
+
+  /** The eligible columns: the preferred, then by the number of bounds, then by length. */
+  private sortColumns(): Int32Array {
+    const { n, lower, upper, matrix } = this.tableau;
+    const key = new Int32Array(n).fill(-1);
+    const next = new Int32Array(4 * (LONGEST + 1) + 1);
+    for (let j = 0; j < n; j++) {
+      if (this.standing[j] === EXCLUDED || lower[j] === upper[j]) continue;
+      const rank = this.standing[j] === PREFERRED ? 0 : 1 + this.bounds(j);
+      key[j] = rank * (LONGEST + 1) + Math.min(LONGEST, matrix.start[j + 1] - matrix.start[j]);
+      next[key[j] + 1]++;
+    }
+    for (let k = 1; k < next.length; k++) next[k] += next[k - 1];
+    const order = new Int32Array(next[next.length - 1]);
+    for (let j = 0; j < n; j++) if (key[j] >= 0) order[next[key[j]]++] = j;
+    return order;
+  }
+
+  private offer(j: number): boolean {
+    const { tableau, rowState, touched } = this;
+    const { start, index, value } = tableau.matrix;
+    let largest = 0;
+    for (let k = start[j]; k < start[j + 1]; k++) largest = Math.max(largest, Math.abs(value[k]));
+    const ignored = largest * tableau.run.settings.crashTolerance;
+    let meetsPivots = false;
+    for (let k = start[j]; k < start[j + 1]; k++) {
+      if (rowState[index[k]] === PIVOTED && Math.abs(value[k]) > ignored) meetsPivots = true;
+    }
+    let row = -1;
+    let pivot = Math.max(ignored, LEAST_PIVOT * largest);
+    for (let k = start[j]; k < start[j + 1]; k++) {
+      const i = index[k];
+      if (rowState[i] !== OPEN || (meetsPivots && touched[i] === 1) || Math.abs(value[k]) <= pivot) continue;
+      row = i;
+      pivot = Math.abs(value[k]);
+    }
+    if (row < 0) return false;
+    rowState[row] = PIVOTED;
+    this.touch(j, ignored);
+    tableau.state[j] = BASIC;
+    tableau.hold(tableau.n + row);
+    return true;
+  }
+
+  private touch(j: number, ignored: number): void {
+    const { start, index, value } = this.tableau.matrix;
+    for (let k = start[j]; k < start[j + 1]; k++) if (Math.abs(value[k]) > ignored) this.touched[index[k]] = 1;
+  }
+}
+
+/**
+ * Replaces basic slacks with columns in `tableau.state`. The slacks' values must be those of the rows at x.
+ * With `equalitiesOnly`, the slacks of inequalities stay whatever the option.
+ */
+export function crash(tableau: Tableau, standing: Uint8Array, option: number, equalitiesOnly: boolean): CrashReport {
+  const { m, n, x, lower, upper, state } = tableau;
+  const search = new Crash(tableau, standing);
+  const { rowState, report } = search;
+  const open = (wanted: (slack: number) => boolean): void => {
+    for (let i = 0; i < m; i++) if (rowState[i] === CLOSED && wanted(n + i)) rowState[i] = OPEN;
+    search.sweep();
+  };
+  const isEquality = (j: number): boolean => lower[j] === upper[j];
+  const isBounded = (j: number): boolean => lower[j] > -Infinity || upper[j] < Infinity;
+  const isTight = (j: number): boolean => x[j] <= lower[j] || x[j] >= upper[j];
+  if (option === 3 || (option > 0 && equalitiesOnly)) open(isEquality);
+  if (option > 0 && !equalitiesOnly) open((j) => isEquality(j) || (option === 1 ? isBounded(j) : isTight(j)));
+  for (let i = 0; i < m; i++) if (state[n + i] === BASIC) report[rowState[i] === OPEN ? 'pad' : 'slacks']++;
+  return report;
+}

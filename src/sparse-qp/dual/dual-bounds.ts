@@ -1,0 +1,137 @@
+// The bounds and costs on which the dual method works, and how it keeps the reduced costs of the right sign.
+import type { Tableau } from '../tableau.js';
+import { AT_LOWER, AT_UPPER, BASIC } from '../types.js';
+import { FREE } from './ratio-test.js';
+
+/** The box of a free variable in phase 1: wide, so that it enters the basis early. */
+const FREE_BOX = 1000;
+const PERTURBATION = 5e-7;
+const DUAL_TOLERANCE = 1e-7;
+/** A bound this far out would swamp the other variables if one were put on it, and is left to the primal method. */
+const REMOTE = 1e10;
+
+/** A fixed number in [0, 1) for each variable. */
+export function scatter(j: number): number {
+  const mixed = Math.imul(j + 1, 0x9e3779b1);
+  return (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 8) / 16_777_216;
+}
+
+export class DualBounds {
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  /** The way in which each nonbasic variable can move; 0 if it is basic or fixed. */
+  readonly move: Int8Array;
+  /** The wrong-signed reduced cost that is put up with. */
+  tolerance = DUAL_TOLERANCE;
+
+  /** Whether a nonbasic variable that starts between its bounds stays there until it enters the basis. */
+  private keepsInterior = false;
+  /** The problem's bounds, without the remote ones. */
+  private readonly lower: Float64Array;
+  private readonly upper: Float64Array;
+
+  constructor(private readonly tableau: Tableau) {
+    const total = tableau.x.length;
+    this.lower = new Float64Array(total);
+    this.upper = new Float64Array(total);
+    this.low = new Float64Array(total);
+    this.high = new Float64Array(total);
+    this.move = new Int8Array(total);
+  }
+
+  start(keepsInterior: boolean): void {
+    const { lower, upper } = this.tableau;
+    this.keepsInterior = keepsInterior;
+    for (let j = 0; j < lower.length; j++) {
+      this.lower[j] = lower[j] < -REMOTE && upper[j] > lower[j] / 2 ? -Infinity : lower[j];
+      this.upper[j] = upper[j] > REMOTE && lower[j] < upper[j] / 2 ? Infinity : upper[j];
+    }
+  }
+
+  /** Adds a little to each cost, in the direction that holds its variable at a bound, to break ties in the ratios. */
+  perturbCosts(strength: number): void {
+    const { lower, upper } = this;
+    const { gradient, state, n } = this.tableau;
+    let largest = 0;
+    for (let j = 0; j < n; j++) largest = Math.max(largest, Math.abs(gradient[j]));
+    const unit = largest > 0 ? Math.min(largest, 1) : 1;
+    this.tolerance = DUAL_TOLERANCE * unit * Math.max(strength, 1e-3);
+    for (let j = 0; j < gradient.length; j++) {
+      const [hasLower, hasUpper] = [lower[j] > -Infinity, upper[j] < Infinity];
+      if (lower[j] === upper[j] || !(hasLower || hasUpper) || (j >= n && state[j] === BASIC)) continue;
+      const upwards = hasLower && hasUpper ? gradient[j] >= 0 : hasLower;
+      const size = strength * PERTURBATION * (unit + Math.abs(gradient[j])) * (1 + scatter(j));
+      gradient[j] += upwards ? size : -size;
+    }
+  }
+
+  useTrueBounds(): void {
+    this.low.set(this.lower);
+    this.high.set(this.upper);
+    this.placeAll();
+  }
+
+  /** The boxes of phase 1, on which the optimal objective is minus the sum of the dual infeasibilities. */
+  useUnitBoxes(): void {
+    const { lower, upper } = this;
+    for (let j = 0; j < lower.length; j++) {
+      const width = lower[j] === -Infinity && upper[j] === Infinity ? FREE_BOX : 1;
+      this.low[j] = lower[j] === -Infinity ? -width : 0;
+      this.high[j] = upper[j] === Infinity ? width : 0;
+    }
+    this.placeAll();
+  }
+
+  /** Whether some reduced cost has a sign that no bound of its variable allows. */
+  hasDualInfeasibility(): boolean {
+    const { lower, upper } = this;
+    const { reduced } = this.tableau;
+    for (let j = 0; j < reduced.length; j++) {
+      if (Math.abs(reduced[j]) > this.tolerance && !Number.isFinite(reduced[j] > 0 ? lower[j] : upper[j])) return true;
+    }
+    return false;
+  }
+
+  /** Puts every nonbasic variable at a bound: the one that its reduced cost asks for, or else the one it was at. */
+  placeAll(): void {
+    const { low, high, move, tolerance } = this;
+    const { state, reduced, x } = this.tableau;
+    for (let j = 0; j < state.length; j++) {
+      if (state[j] === BASIC) move[j] = 0;
+      else if (this.keepsInterior ? low[j] < x[j] && x[j] < high[j] : low[j] === -Infinity && high[j] === Infinity) {
+        move[j] = FREE;
+        state[j] = AT_LOWER;
+        if (!this.keepsInterior) x[j] = 0;
+      } else {
+        const wantsUpper = Math.abs(reduced[j]) > tolerance ? reduced[j] < 0 : state[j] === AT_UPPER;
+        this.place(j, low[j] === -Infinity || (wantsUpper && high[j] < Infinity));
+      }
+    }
+  }
+
+  place(j: number, atUpper: boolean): void {
+    this.tableau.state[j] = atUpper ? AT_UPPER : AT_LOWER;
+    this.tableau.x[j] = atUpper ? this.high[j] : this.low[j];
+    this.move[j] = this.low[j] === this.high[j] ? 0 : atUpper ? -1 : 1;
+  }
+
+  /** Mends each reduced cost of the wrong sign, by a flip if its variable is boxed and otherwise by a shift. */
+  restoreDualFeasibility(): void {
+    const { low, high, move, tolerance } = this;
+    const { reduced } = this.tableau;
+    for (let j = 0; j < move.length; j++) {
+      const way = move[j];
+      if (way === FREE) this.shift(j, 0);
+      else if (way * reduced[j] >= -tolerance) continue;
+      else if (high[j] - low[j] < Infinity) this.place(j, way > 0);
+      else this.shift(j, way * tolerance * (1 + scatter(j)));
+    }
+  }
+
+  /** Changes the cost of a nonbasic variable so that its reduced cost becomes `target`. */
+  shift(j: number, target: number): void {
+    const { gradient, reduced } = this.tableau;
+    gradient[j] += target - reduced[j];
+    reduced[j] = target;
+  }
+}

@@ -1,0 +1,171 @@
+// The dual simplex method, after A. Koberstein's thesis (Paderborn, 2005). It works on perturbed and shifted costs and
+// gives no verdict of its own: it leaves a basis from which the primal method has little or nothing to do.
+import type { Tableau } from '../tableau.js';
+import { AT_LOWER, AT_UPPER } from '../types.js';
+import { DualBounds } from './dual-bounds.js';
+import { LeavingRows } from './leaving-rows.js';
+import { DualRatioTest } from './ratio-test.js';
+
+export type DualOutcome = 'feasible' | 'infeasible' | 'stopped';
+
+/** A weight that turns out this many times too small was not fit to choose by. */
+const WEIGHT_ERROR = 4;
+/** The dual method hands over once it has taken this many iterations for each variable and slack. */
+const PATIENCE = 20;
+
+export class DualSimplex {
+  private readonly bounds: DualBounds;
+  private readonly leaving: LeavingRows;
+  private readonly ratios: DualRatioTest;
+  /** Whether no iteration has been made since x and the reduced costs were computed. */
+  private fresh = false;
+  private lastIteration = 0;
+
+  constructor(private readonly tableau: Tableau) {
+    this.bounds = new DualBounds(tableau);
+    const { low, high, move } = this.bounds;
+    this.leaving = new LeavingRows(tableau, low, high);
+    this.ratios = new DualRatioTest(tableau.reduced, move, low, high);
+  }
+
+  /**
+   * Seeks a feasible basis that is optimal for the costs in `tableau.gradient`, perturbed with the given strength.
+   * Unless `optimizing`, the costs are only a guide: they are shifted to make the start dual feasible, and variables
+   * between their bounds stay there if they can. Every superbasic variable becomes nonbasic.
+   */
+  solve(perturbation: number, optimizing: boolean): DualOutcome {
+    const { tableau, bounds, leaving } = this;
+    const { run } = tableau;
+    run.last.phase = 'dual';
+    this.lastIteration = run.iterations + PATIENCE * tableau.x.length + 1000;
+    bounds.start(!optimizing);
+    bounds.perturbCosts(perturbation);
+    this.ratios.tolerance = bounds.tolerance;
+    tableau.selectPriced();
+    tableau.computeDuals();
+    leaving.initializeWeights();
+    if (optimizing && bounds.hasDualInfeasibility()) {
+      leaving.tolerance = 1e-7;
+      bounds.useUnitBoxes();
+      this.iterate();
+    }
+    leaving.tolerance = run.settings.feasibilityTolerance / 2;
+    bounds.useTrueBounds();
+    return this.iterate();
+  }
+
+  private iterate(): DualOutcome {
+    const { tableau, leaving } = this;
+    const { run, factors } = tableau;
+    let blocked = false;
+    this.recompute();
+    for (;;) {
+      if (tableau.due) this.recompute();
+      const p = this.chooseRow();
+      if (p < 0 && this.fresh) return blocked ? 'infeasible' : 'feasible';
+      if (p < 0) this.recompute();
+      else if (run.exhausted || run.hopeless || run.iterations >= this.lastIteration) return 'stopped';
+      else if (this.pivot(p)) blocked = false;
+      else if (factors.updates > 0) tableau.due = 'inconsistent';
+      else if (this.provesInfeasible(p)) return 'infeasible';
+      else {
+        blocked = true;
+        leaving.skip(p);
+      }
+    }
+  }
+
+  private recompute(): void {
+    const { tableau, bounds, leaving } = this;
+    const replaced = tableau.due ? leaving.factorize() : 0;
+    tableau.computeDuals();
+    if (replaced > 0) {
+      tableau.selectPriced();
+      bounds.placeAll();
+    }
+    bounds.restoreDualFeasibility();
+    tableau.solveBasics(tableau.x, tableau.spare);
+    leaving.measureAll();
+    this.fresh = true;
+  }
+
+  /** The leaving place, with its row of B^-1 in `inverseRow`; or -1. */
+  private chooseRow(): number {
+    const { factors, inverseRow } = this.tableau;
+    const { weight } = this.leaving;
+    for (;;) {
+      const p = this.leaving.choose();
+      if (p < 0) return p;
+      factors.solveLeaving(p, inverseRow);
+      const estimate = weight[p];
+      weight[p] = inverseRow.squaredNorm();
+      if (!(weight[p] > WEIGHT_ERROR * estimate)) return p;
+    }
+  }
+
+  /** How far the variable at p is above its upper bound, or, if negative, below its lower. */
+  private excess(p: number): number {
+    const j = this.tableau.basic[p];
+    const value = this.tableau.x[j];
+    return value - (value < this.bounds.low[j] ? this.bounds.low[j] : this.bounds.high[j]);
+  }
+
+  /** Whether the row at p, in which no pivot was found, is violated by more than its rounding errors. */
+  private provesInfeasible(p: number): boolean {
+    const { inverseRow, run } = this.tableau;
+    return Math.abs(this.excess(p)) > 1000 * run.settings.feasibilityTolerance * Math.max(1, inverseRow.largest());
+  }
+
+  /** One iteration, in which the variable at p leaves. False, with nothing changed, if there is no sound pivot. */
+  private pivot(p: number): boolean {
+    const { tableau, bounds, leaving } = this;
+    const { run, factors, column, inverseRow, spare, reduced, x } = tableau;
+    const excess = this.excess(p);
+    tableau.rows.multiply(inverseRow, tableau.row);
+    const leastPivot = factors.updates < 10 ? 1e-9 : factors.updates < 20 ? 3e-8 : 1e-6;
+    const q = this.ratios.choose(tableau.row, excess, Math.max(leastPivot, run.settings.pivotTolerance));
+    if (q < 0) return false;
+    tableau.computeColumn(q);
+    if (!tableau.pivotAgrees(p, q)) return false;
+
+    const out = tableau.basic[p];
+    const { last } = run;
+    last.entering = q;
+    last.reducedCost = reduced[q];
+    last.leavingBasic = out;
+    last.pivot = column.values[p];
+    // A reduced cost that Harris's tolerance let past zero would turn the step backwards.
+    if (reduced[q] * excess * last.pivot <= 0) bounds.shift(q, 0);
+    else this.flip();
+    last.step = (x[out] - (excess > 0 ? bounds.high[out] : bounds.low[out])) / last.pivot;
+    leaving.move(column, last.step);
+    x[q] += last.step;
+    spare.copy(inverseRow);
+    factors.solve(spare);
+    leaving.updateWeights(p, column, spare.values);
+    tableau.exchange(p, q, excess > 0 ? AT_UPPER : AT_LOWER);
+    bounds.move[q] = 0;
+    bounds.place(out, excess > 0);
+    leaving.measure(p);
+    this.fresh = false;
+    run.completeIteration(tableau);
+    return true;
+  }
+
+  /** Moves the variables whose breakpoints were passed to their other bounds. */
+  private flip(): void {
+    const { tableau, bounds } = this;
+    const { variable, flips } = this.ratios;
+    const { x, spare } = tableau;
+    if (flips === 0) return;
+    spare.clear();
+    for (let k = 0; k < flips; k++) {
+      const j = variable[k];
+      const from = x[j];
+      bounds.place(j, bounds.move[j] > 0);
+      tableau.addColumn(j, x[j] - from, spare);
+    }
+    tableau.factors.solve(spare);
+    this.leaving.move(spare, 1);
+  }
+}

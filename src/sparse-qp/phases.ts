@@ -1,0 +1,191 @@
+// The phases of a solve, from a basis to a verdict: feasibility, then optimality, or elastic mode if the bounds cannot
+// be met.
+import { findAlternative } from './alternatives.js';
+import { DualSimplex } from './dual/dual-simplex.js';
+import { ActiveSet, type Outcome } from './primal/active-set.js';
+import { primalSimplex } from './primal/primal-simplex.js';
+import { ReducedGradient } from './quadratic/reduced-gradient.js';
+import type { ScaledHessian } from './quadratic/scaled-hessian.js';
+import type { Tableau } from './tableau.js';
+import { ELASTIC_LOWER, ELASTIC_UPPER, SUPERBASIC, type SparseQpStatus } from './types.js';
+
+/** How often feasibility may be lost to rounding errors, and in how many of those the dual method may regain it. */
+const MOST_ROUNDS = 100;
+const DUAL_ROUNDS = 4;
+
+/** What a solve needs beyond the tableau. */
+export interface Task {
+  readonly hessian?: ScaledHessian;
+  /** The caller's elastic bounds, and the units of its variables. */
+  readonly elastic?: ArrayLike<number>;
+  readonly scales?: Float64Array;
+  /** Whether the start says nothing worth keeping, so that the dual method may discard its values. */
+  readonly blank: boolean;
+  /** Whether the last solve's reduced Hessian is to serve as an approximation. */
+  readonly resume?: boolean;
+}
+
+export class Phases {
+  /** How the solve ended: in elastic mode, with the objective in the gradient, and at one optimum of many. */
+  elastic = false;
+  optimizing = false;
+  weak = false;
+  readonly set: ActiveSet;
+  private dual: DualSimplex | undefined = undefined;
+  private quadratic: ReducedGradient | undefined = undefined;
+  private task: Task = { blank: false };
+
+  constructor(readonly tableau: Tableau) {
+    this.set = new ActiveSet(tableau);
+  }
+
+  release(): void {
+    this.quadratic?.superbasics.release();
+    this.quadratic = undefined;
+  }
+
+  /** Solves from `tableau.basic`, `state` and `x`. */
+  solve(task: Task): SparseQpStatus {
+    const { tableau, set } = this;
+    const { run } = tableau;
+    this.task = task;
+    this.elastic = this.optimizing = this.weak = false;
+    set.finalResets = 0;
+    tableau.elastic.fill(0);
+    const replaced = tableau.due ? tableau.factorize() : 0;
+    if (task.hessian && !task.blank) this.reducedGradient(task.hessian).condition(replaced > 0);
+    if (run.settings.elasticMode === 'always') this.elastic = this.hasElasticBounds();
+    let infeasible = false;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      let outcome = this.elastic ? this.satisfyHardBounds() : this.satisfyBounds(round);
+      if (outcome === 'infeasible' && !this.elastic && run.settings.elasticMode !== 'never') {
+        this.elastic = infeasible = this.hasElasticBounds();
+        if (this.elastic) continue;
+      }
+      if (outcome === 'optimal') outcome = this.optimize(round);
+      if (outcome !== 'lost') return outcome === 'unbounded' && infeasible ? 'infeasible' : outcome;
+      if (round > DUAL_ROUNDS) run.noteTrouble();
+    }
+    return 'ill-conditioned';
+  }
+
+  /** Runs the dual method alone, on a presolved problem that another solve will finish and judge. */
+  approach(): void {
+    const { tableau } = this;
+    tableau.factorize();
+    if (this.runDual(1, true) === 'feasible') primalSimplex(this.set, this.startPhase('optimality'), false);
+  }
+
+  private satisfyBounds(round: number): Outcome {
+    const { tableau, task } = this;
+    const { method, goal } = tableau.run.settings;
+    if (this.isFeasible()) return 'optimal';
+    const suits = task.hessian || goal === 'feasible-point' ? task.blank && round === 0 : round < DUAL_ROUNDS;
+    if (method === 'automatic' && suits && !tableau.run.exhausted) {
+      this.runDual(round === 0 ? 1 : 0.01, !task.hessian && goal !== 'feasible-point');
+      if (this.isFeasible()) return 'optimal';
+    }
+    return this.phaseOne();
+  }
+
+  /** Phase 1 without the elastic bounds. */
+  private satisfyHardBounds(): Outcome {
+    const { lower, upper, elastic, x } = this.tableau;
+    const [trueLower, trueUpper] = [lower.slice(), upper.slice()];
+    const wanted = this.task.elastic ?? [];
+    elastic.fill(0);
+    for (let j = 0; j < x.length; j++) {
+      if (wanted[j] & ELASTIC_LOWER) lower[j] = -Infinity;
+      if (wanted[j] & ELASTIC_UPPER) upper[j] = Infinity;
+    }
+    const outcome = this.isFeasible() ? 'optimal' : this.phaseOne();
+    lower.set(trueLower);
+    upper.set(trueUpper);
+    elastic.set(wanted);
+    return outcome;
+  }
+
+  private phaseOne(): Outcome {
+    const { set } = this;
+    this.holdSuperbasics();
+    const outcome = primalSimplex(set, this.startPhase('feasibility'), true);
+    return outcome === 'optimal' && set.penalties.count > 0 ? 'infeasible' : outcome;
+  }
+
+  private optimize(round: number): Outcome {
+    const { set, tableau, task } = this;
+    const { elasticObjective, elasticWeight, detectWeak, goal } = tableau.run.settings;
+    set.penalties.scales = task.scales;
+    set.penalties.elasticWeight = { objective: 0, composite: elasticWeight, violations: 1 }[elasticObjective];
+    const objective = this.startPhase(this.elastic ? 'elastic' : 'optimality');
+    const method = task.hessian && this.optimizing ? this.reducedGradient(task.hessian) : undefined;
+    if (!method) this.holdSuperbasics();
+    const resume = task.resume === true && round === 0;
+    const outcome = method ? method.minimize(objective, resume) : primalSimplex(set, objective, false);
+    if (outcome !== 'optimal') return outcome;
+    if (this.elastic && violations(tableau).count > 0) return 'elastic-optimal';
+    if (!detectWeak || goal === 'feasible-point' || !(method || tableau.cost.some((c) => c !== 0))) return outcome;
+    const alternative = this.optimizing && findAlternative(set, method?.superbasics);
+    this.weak = alternative === true;
+    return alternative === 'indefinite' ? alternative : outcome;
+  }
+
+  /** Names the phase for the log, and returns the gradient of its smooth objective. */
+  private startPhase(phase: 'feasibility' | 'optimality' | 'elastic'): () => void {
+    const { gradient, cost, x, run } = this.tableau;
+    const { hessian } = this.task;
+    run.last.phase = phase;
+    this.optimizing = phase === 'optimality' || (phase === 'elastic' && run.settings.elasticObjective !== 'violations');
+    if (!this.optimizing) return () => gradient.fill(0);
+    return () => {
+      gradient.set(cost);
+      if (!hessian) return;
+      hessian.multiplyAt(x);
+      for (let j = 0; j < hessian.size; j++) gradient[j] += hessian.product[j];
+    };
+  }
+
+  private runDual(perturbation: number, optimizing: boolean): ReturnType<DualSimplex['solve']> {
+    const { tableau } = this;
+    tableau.gradient.set(tableau.cost);
+    return (this.dual ??= new DualSimplex(tableau)).solve(perturbation, optimizing);
+  }
+
+  private reducedGradient(hessian: ScaledHessian): ReducedGradient {
+    const method = (this.quadratic ??= new ReducedGradient(this.set, hessian));
+    this.tableau.run.hessianCondition = () => method.superbasics.solver.condition();
+    return method;
+  }
+
+  private isFeasible(): boolean {
+    const { tableau } = this;
+    if (tableau.due) tableau.factorize();
+    tableau.refineBasics();
+    return violations(tableau).count === 0;
+  }
+
+  private hasElasticBounds(): boolean {
+    const { elastic = [] } = this.task;
+    for (let j = 0; j < elastic.length; j++) if (elastic[j] !== 0) return true;
+    return false;
+  }
+
+  /** The simplex method has no superbasics: it moves them, if at all, as nonbasic variables between their bounds. */
+  private holdSuperbasics(): void {
+    const { tableau } = this;
+    for (let j = 0; j < tableau.state.length; j++) if (tableau.state[j] === SUPERBASIC) tableau.hold(j);
+  }
+}
+
+/** The bounds that x violates by more than the feasibility tolerance. */
+export function violations({ x: own, lower, upper, run }: Tableau, x = own): { count: number; sum: number } {
+  const tolerance = run.settings.feasibilityTolerance;
+  let [count, sum] = [0, 0];
+  for (let j = 0; j < x.length; j++) {
+    const excess = Math.max(lower[j] - x[j], x[j] - upper[j]);
+    if (excess <= tolerance) continue;
+    count++;
+    sum += excess;
+  }
+  return { count, sum };
+}

@@ -1,0 +1,64 @@
+// A well-conditioned B from the columns of (B S). Eliminating the transpose with small multipliers chooses the columns
+// for which B^-1 S, and so Z, is small.
+import { Elimination } from '../../sparse/lu/elimination.js';
+import { transpose, type SparseMatrix } from '../../sparse/matrix.js';
+import { scatter } from '../dual/dual-bounds.js';
+import type { Tableau } from '../tableau.js';
+import { BASIC, SUPERBASIC } from '../types.js';
+
+const MULTIPLIER_BOUND = 2;
+/** A fixed variable's column is shrunk by this, so that it is chosen only for want of another. */
+const FIXED_WEIGHT = 1e-7;
+
+/** Whether j is superbasic, or is nonbasic between its bounds and so could be. */
+export function isIndependent({ state, x, lower, upper }: Tableau, j: number): boolean {
+  return (
+    state[j] !== BASIC &&
+    (state[j] === SUPERBASIC ? lower[j] < upper[j] || x[j] !== lower[j] : x[j] > lower[j] && x[j] < upper[j])
+  );
+}
+
+/** An estimate of the largest element of B^-1 S. */
+export function nullSpaceGrowth(tableau: Tableau): number {
+  const { spare, state } = tableau;
+  spare.clear();
+  for (let j = 0; j < state.length; j++) if (isIndependent(tableau, j)) tableau.addColumn(j, scatter(j) - 0.5, spare);
+  tableau.factors.solve(spare);
+  return spare.largest();
+}
+
+function chosenColumns({ matrix, lower, upper }: Tableau, chosen: readonly number[]): SparseMatrix {
+  const start = new Int32Array(chosen.length + 1);
+  chosen.forEach((j, c) => (start[c + 1] = start[c] + matrix.start[j + 1] - matrix.start[j]));
+  const index = new Int32Array(start[chosen.length]);
+  const value = new Float64Array(index.length);
+  chosen.forEach((j, c) => {
+    const weight = lower[j] === upper[j] ? FIXED_WEIGHT : 1;
+    for (let k = matrix.start[j], at = start[c]; k < matrix.start[j + 1]; k++, at++) {
+      index[at] = matrix.index[k];
+      value[at] = weight * matrix.value[k];
+    }
+  });
+  return { rows: matrix.rows, columns: chosen.length, start, index, value };
+}
+
+/** Exchanges basic and superbasic variables, leaving x as it is. Returns whether any were, when factors are due. */
+export function repartition(tableau: Tableau): boolean {
+  const { m, basic, state, run } = tableau;
+  const candidates = Array.from(basic);
+  for (let j = 0; j < state.length; j++) if (isIndependent(tableau, j)) candidates.push(j);
+  if (candidates.length === m) return false;
+  const elimination = new Elimination(candidates.length, m);
+  const settings = { ...run.lu, pivoting: 'partial', factorTolerance: MULTIPLIER_BOUND } as const;
+  elimination.run(
+    transpose(chosenColumns(tableau, candidates)),
+    basic.map((_, i) => i),
+    settings,
+  );
+  const { count, rowOfColumn } = elimination.pivots;
+  if (count < m || rowOfColumn.every((c) => c < m)) return false;
+  for (let i = 0; i < m; i++) state[basic[i]] = SUPERBASIC;
+  for (let i = 0; i < m; i++) state[(basic[i] = candidates[rowOfColumn[i]])] = BASIC;
+  tableau.due = 'inconsistent';
+  return true;
+}

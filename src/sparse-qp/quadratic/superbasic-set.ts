@@ -1,0 +1,166 @@
+// The superbasic variables, with the solver that suits their number.
+import type { ActiveSet } from '../primal/active-set.js';
+import { exchange } from '../primal/primal-simplex.js';
+import { AT_LOWER, AT_UPPER, SUPERBASIC } from '../types.js';
+import { FactoredSubspace } from './factored-subspace.js';
+import { IterativeSubspace } from './iterative-subspace.js';
+import { NullSpace } from './null-space.js';
+import { isIndependent } from './repartition.js';
+import type { ScaledHessian } from './scaled-hessian.js';
+import type { Subspace } from './subspace.js';
+
+/** The dense factor comes back once the superbasics are down to this fraction of its limit. */
+const RETURN_FRACTION = 0.9;
+
+export class SuperbasicSet {
+  readonly space: NullSpace;
+  solver: Subspace;
+  /** The reduced gradient, as of the last `measure`. */
+  readonly gradient: Float64Array;
+  private readonly factored: FactoredSubspace;
+  private iterative: IterativeSubspace | undefined = undefined;
+  private readonly combination: Float64Array;
+
+  constructor(
+    private readonly set: ActiveSet,
+    private readonly hessian: ScaledHessian,
+  ) {
+    this.space = new NullSpace(set.tableau, set.direction, hessian);
+    this.solver = this.factored = new FactoredSubspace(this.space);
+    this.gradient = new Float64Array(set.tableau.x.length);
+    this.combination = new Float64Array(set.tableau.x.length);
+  }
+
+  release(): void {
+    this.factored.factor.release();
+  }
+
+  /** Lists the independent variables, as many as can have curvature of their own, and starts a solver on them. */
+  rebuild(): void {
+    const { space, factored } = this;
+    const { tableau } = this.set;
+    const { state, run } = tableau;
+    const limit = Math.min(run.settings.superbasicLimit, this.hessian.size);
+    space.count = 0;
+    for (let j = 0; j < state.length; j++) {
+      if (state[j] !== SUPERBASIC) continue;
+      if (space.count < limit && isIndependent(tableau, j)) space.superbasics[space.count++] = j;
+      else this.hold(j);
+    }
+    for (let j = 0; j < state.length && space.count < limit; j++) {
+      if (state[j] === SUPERBASIC || !isIndependent(tableau, j)) continue;
+      state[(space.superbasics[space.count++] = j)] = SUPERBASIC;
+    }
+    this.startSolver();
+    if (this.solver !== factored || factored.suspect < 0 || space.count >= run.settings.superbasicLimit) return;
+    this.add(factored.suspect, 1);
+  }
+
+  /** Keeps the last solve's factor, as an approximation, for those of its variables that are still independent. */
+  resume(): void {
+    const { space, factored } = this;
+    const { tableau } = this.set;
+    const { state, run } = tableau;
+    if (this.solver !== factored || factored.singular || space.count === 0) return this.rebuild();
+    factored.exact = false;
+    for (let k = space.count - 1; k >= 0; k--) if (!isIndependent(tableau, space.superbasics[k])) this.remove(k);
+    for (let j = 0; j < state.length; j++) if (state[j] === SUPERBASIC) this.hold(j);
+    for (let k = 0; k < space.count; k++) state[space.superbasics[k]] = SUPERBASIC;
+    for (let j = 0; j < state.length && space.count < run.settings.superbasicLimit; j++) {
+      if (state[j] !== SUPERBASIC && isIndependent(tableau, j)) this.add(j, 1);
+    }
+  }
+
+  /** Gathers the reduced gradient, and returns its largest magnitude. */
+  measure(): number {
+    const { superbasics, count } = this.space;
+    const { reduced } = this.set.tableau;
+    let largest = 0;
+    for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs((this.gradient[k] = reduced[superbasics[k]])));
+    return largest;
+  }
+
+  /** Makes q superbasic. `rate` is the sign of the move that it is expected to make. */
+  add(q: number, rate: number): void {
+    const { space, factored } = this;
+    const { state, run } = this.set.tableau;
+    const { reducedHessianLimit, subspaceSolver } = run.settings;
+    state[(space.superbasics[space.count++] = q)] = SUPERBASIC;
+    const fits = subspaceSolver !== 'conjugate-gradient' && space.count <= RETURN_FRACTION * reducedHessianLimit;
+    if (this.solver === factored ? space.count > reducedHessianLimit : fits) {
+      space.count--;
+      this.startSolver(1);
+      space.superbasics[space.count++] = q;
+    }
+    space.followEdge(q, rate);
+    this.solver.add();
+  }
+
+  remove(k: number): void {
+    this.solver.remove(k);
+    this.space.remove(k);
+  }
+
+  /** Makes the last superbasic variable nonbasic where it is. */
+  holdLast(): void {
+    const k = this.space.count - 1;
+    this.hold(this.space.superbasics[k]);
+    this.remove(k);
+  }
+
+  /** Makes the direction that of least curvature in which the nonbasic q moves, as far as the solver can tell. */
+  followConjugate(q: number, rate: number): void {
+    const { space, factored, gradient } = this;
+    space.followEdge(q, rate);
+    if (this.solver === factored && factored.exact) {
+      space.superbasics[space.count++] = q;
+      factored.add();
+      gradient.fill(0, 0, space.count)[space.count - 1] = -rate;
+      if (factored.singular) space.follow(factored.direction(gradient));
+      this.remove(space.count - 1);
+    }
+    space.calibrate();
+  }
+
+  /** Gives the place p in the basis to the superbasic variable with the largest pivot, and returns that variable. */
+  replaceBasic(p: number): number {
+    const { set, space, combination } = this;
+    const { tableau } = set;
+    const { superbasics, count } = space;
+    tableau.computeRow(p);
+    const row = tableau.row.values;
+    let best = count - 1;
+    for (let k = best - 1; k >= 0; k--) if (Math.abs(row[superbasics[k]]) > Math.abs(row[superbasics[best]])) best = k;
+    const q = superbasics[best];
+    if (space.edge !== q) tableau.computeColumn(q);
+    space.edge = -1;
+    if (tableau.column.values[p] === 0) return -1;
+    if (count > 1) {
+      for (let k = 0; k < count; k++) combination[k] = k === best ? 0 : -row[superbasics[k]] / row[q];
+      this.solver.exchange(best, combination);
+    }
+    this.remove(best);
+    exchange(set, p, q, true);
+    return q;
+  }
+
+  private hold(j: number): void {
+    const { state, x, lower, upper } = this.set.tableau;
+    state[j] = x[j] >= upper[j] && x[j] > lower[j] ? AT_UPPER : AT_LOWER;
+  }
+
+  /** Chooses a solver for the listed variables and `coming` more, and holds those that it rejects. */
+  private startSolver(coming = 0): void {
+    const { space, factored } = this;
+    const { subspaceSolver, reducedHessianLimit, superbasicLimit } = this.set.tableau.run.settings;
+    const dense = subspaceSolver !== 'conjugate-gradient' && space.count + coming <= reducedHessianLimit;
+    factored.exact = subspaceSolver === 'cholesky';
+    factored.limit = Math.min(reducedHessianLimit, superbasicLimit, this.hessian.size + 1);
+    this.solver = dense ? factored : (this.iterative ??= new IterativeSubspace(space));
+    space.edge = -1;
+    for (const k of this.solver.build().reverse()) {
+      this.hold(space.superbasics[k]);
+      space.remove(k);
+    }
+  }
+}

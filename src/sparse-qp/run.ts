@@ -1,0 +1,59 @@
+import type { LuSettings } from '../sparse/lu-types.js';
+import type { Monitor } from './monitor.js';
+import type { IterationRecord } from './observer.js';
+import type { Tableau } from './tableau.js';
+import type { SparseQpSettings } from './types.js';
+
+/** After this many numerical setbacks a solve gives up. */
+const MOST_TROUBLES = 60;
+
+/** What the last iteration did, for the log. */
+export class Step {
+  phase: IterationRecord['phase'] = 'feasibility';
+  segment = 0;
+  entering = -1;
+  reducedCost = 0;
+  leavingSuperbasic = -1;
+  leavingBasic = -1;
+  step = 0;
+  pivot = 0;
+}
+
+/** The counters of one solve, which outlast its phases and its presolved problem. */
+export class Run {
+  iterations = 0;
+  factorizations = 0;
+  hessianCondition = (): number => 0;
+  /** The settings of the factorization, which trouble makes stricter. */
+  lu: LuSettings;
+  monitor: Monitor | undefined = undefined;
+  readonly last = new Step();
+  private troubles = 0;
+
+  constructor(readonly settings: SparseQpSettings) {
+    this.lu = settings.lu;
+  }
+
+  get exhausted(): boolean {
+    return this.iterations >= this.settings.iterationLimit;
+  }
+
+  get hopeless(): boolean {
+    return this.troubles > MOST_TROUBLES;
+  }
+
+  /** Records a singular basis or an inaccurate solve, and trades sparsity for stability from here on. */
+  noteTrouble(): void {
+    const { factorTolerance, pivoting } = this.lu;
+    this.troubles++;
+    if (factorTolerance > 2) this.lu = { ...this.lu, factorTolerance: Math.max(2, Math.sqrt(factorTolerance)) };
+    else if (pivoting === 'partial' && this.troubles > MOST_TROUBLES / 4) this.lu = { ...this.lu, pivoting: 'rook' };
+  }
+
+  /** Counts an iteration, which `last` describes, and makes the row check when its turn comes. */
+  completeIteration(tableau: Tableau): void {
+    this.iterations++;
+    if (this.iterations % this.settings.checkFrequency === 0 && !tableau.due) tableau.checkRows();
+    this.monitor?.iterated(tableau);
+  }
+}

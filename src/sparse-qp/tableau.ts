@@ -1,0 +1,244 @@
+// The scaled problem as (A -I)(x, s) = 0, with a basis, and the linear algebra that all the methods share.
+import { BasisFactors } from '../sparse/lu/basis-factors.js';
+import type { LuSettings } from '../sparse/lu-types.js';
+import type { SparseMatrix } from '../sparse/matrix.js';
+import { WorkVector } from '../sparse/work-vector.js';
+import type { FactorizationReason } from './observer.js';
+import { PricedRows } from './priced-rows.js';
+import { Run } from './run.js';
+import { AT_LOWER, AT_UPPER, BASIC, type SparseQpSettings } from './types.js';
+
+/** The factors are renewed when updates have made them this many times longer. */
+const FILL_LIMIT = 3;
+/** Row residuals, relative to the largest variable: not worth correcting, and too large to go on with. */
+const RESIDUAL_NOISE = 1e-15;
+const RESIDUAL_LIMIT = 1e-9;
+
+export class Tableau {
+  readonly m: number;
+  readonly n: number;
+  /** Over variables and slacks: the bounds, the linear objective to be minimized, and the point. */
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly cost: Float64Array;
+  readonly x: Float64Array;
+  readonly state: Uint8Array;
+  /** The gradient of whatever is being minimized, and its reduced costs, which updates keep only for priced columns. */
+  readonly gradient: Float64Array;
+  readonly reduced: Float64Array;
+  /** The bounds that may be violated now, as the bits ELASTIC_LOWER and ELASTIC_UPPER. */
+  readonly elastic: Uint8Array;
+  /** The variable in each place of the basis. */
+  readonly basic: Int32Array;
+  readonly factors: BasisFactors;
+  readonly rows: PricedRows;
+
+  readonly multipliers: WorkVector;
+  /** B^-1 a for an entering column; a row of B^-1; that row times (A -I); and a vector of length m for any use. */
+  readonly column: WorkVector;
+  readonly inverseRow: WorkVector;
+  readonly row: WorkVector;
+  readonly spare: WorkVector;
+
+  run: Run;
+  /** Why the factors must be renewed before the next iteration, if they must. */
+  due: FactorizationReason | undefined = 'first';
+
+  /** `matrix` is (A -I). Its values may change between solves. */
+  constructor(
+    readonly matrix: SparseMatrix,
+    settings: SparseQpSettings,
+  ) {
+    const { rows: m, columns: total } = matrix;
+    this.m = m;
+    this.n = total - m;
+    this.lower = new Float64Array(total);
+    this.upper = new Float64Array(total);
+    this.cost = new Float64Array(total);
+    this.x = new Float64Array(total);
+    this.state = new Uint8Array(total);
+    this.gradient = new Float64Array(total);
+    this.reduced = new Float64Array(total);
+    this.elastic = new Uint8Array(total);
+    this.basic = new Int32Array(m);
+    this.factors = new BasisFactors(m);
+    this.rows = new PricedRows(matrix);
+    this.multipliers = new WorkVector(m);
+    this.column = new WorkVector(m);
+    this.inverseRow = new WorkVector(m);
+    this.row = new WorkVector(total);
+    this.spare = new WorkVector(m);
+    this.run = new Run(settings);
+  }
+
+  /** Renews the factors, which reorders the basis. Returns the number of columns that slacks had to replace. */
+  factorize(settings: LuSettings = this.run.lu): number {
+    const { basic, state, run } = this;
+    const replaced = this.factors.factorize(this.matrix, basic, settings);
+    run.factorizations++;
+    if (replaced > 0) {
+      for (let j = 0; j < state.length; j++) if (state[j] === BASIC) state[j] = AT_LOWER;
+      for (let i = 0; i < basic.length; i++) state[basic[i]] = BASIC;
+      for (let j = 0; j < state.length; j++) if (state[j] <= AT_UPPER) this.hold(j);
+      if (this.due !== 'first') run.noteTrouble();
+    }
+    run.monitor?.factorized(this, this.due ?? 'frequency', settings);
+    this.due = undefined;
+    return replaced;
+  }
+
+  /** Makes j nonbasic where it is, or at its nearest bound if it lies outside them. */
+  hold(j: number): void {
+    const { x, lower, upper } = this;
+    x[j] = Math.min(Math.max(x[j], lower[j]), upper[j]);
+    this.state[j] = x[j] === upper[j] && x[j] > lower[j] ? AT_UPPER : AT_LOWER;
+  }
+
+  /** The bound that a state names; or, failing that, the value nearest to zero within the bounds. */
+  restingValue(j: number, state: number): number {
+    const bound = state === AT_LOWER ? this.lower[j] : state === AT_UPPER ? this.upper[j] : NaN;
+    return Number.isFinite(bound) ? bound : Math.min(Math.max(0, this.lower[j]), this.upper[j]);
+  }
+
+  /** Marks for pricing the variables that are neither basic nor unable to move. */
+  selectPriced(): void {
+    const { priced } = this.rows;
+    for (let j = 0; j < priced.length; j++) priced[j] = this.state[j] !== BASIC && this.canMove(j) ? 1 : 0;
+    this.rows.rebuild();
+  }
+
+  /** v += weight a_j. */
+  addColumn(j: number, weight: number, v: WorkVector): void {
+    const { start, index, value } = this.matrix;
+    for (let k = start[j], to = start[j + 1]; k < to; k++) v.add(index[k], weight * value[k]);
+  }
+
+  /** Sets `column` for the variable q. */
+  computeColumn(q: number): void {
+    this.column.clear();
+    this.addColumn(q, 1, this.column);
+    this.factors.solveEntering(this.column);
+  }
+
+  /** Sets `inverseRow` and `row` for the place p. */
+  computeRow(p: number): void {
+    this.factors.solveLeaving(p, this.inverseRow);
+    this.rows.multiply(this.inverseRow, this.row);
+  }
+
+  /** Whether the pivot is the same, near enough, in `column` and in `row`. */
+  pivotAgrees(p: number, q: number): boolean {
+    const pivot = this.column.values[p];
+    return Math.abs(pivot - this.row.values[q]) < 1e-6 * Math.abs(pivot);
+  }
+
+  /** Puts q in the place p, after `computeColumn` and `computeRow`, and updates the reduced costs. */
+  exchange(p: number, q: number, leavingState: number): void {
+    const { basic, state, reduced, factors, run } = this;
+    const { values, index, count } = this.row;
+    const leaving = basic[p];
+    const step = reduced[q] / values[q];
+    if (step !== 0) for (let k = 0; k < count; k++) reduced[index[k]] -= step * values[index[k]];
+    reduced[q] = 0;
+    reduced[leaving] = -step;
+    basic[p] = q;
+    state[q] = BASIC;
+    state[leaving] = leavingState;
+    this.rows.setPriced(q, false);
+    this.rows.setPriced(leaving, this.canMove(leaving));
+    const { factorizationFrequency, lu } = run.settings;
+    if (!factors.replace(p, this.column.values[p], lu.updateTolerance)) this.due = 'inconsistent';
+    else if (factors.updates >= Math.min(factorizationFrequency, factors.capacity)) this.due = 'frequency';
+    else if (factors.lengthL + factors.lengthU > FILL_LIMIT * factors.freshLength + 1000) this.due = 'fill';
+  }
+
+  /** Sets the basic elements of `x` from the others. */
+  solveBasics(x: Float64Array, work: WorkVector): void {
+    for (let i = 0; i < this.m; i++) x[this.basic[i]] = 0;
+    this.residual(x, work);
+    this.correct(x, work);
+  }
+
+  /** Corrects the basic variables until the rows hold to rounding error. False if they cannot be made to. */
+  refineBasics(): boolean {
+    let error = this.residual(this.x, this.spare);
+    for (let pass = 0; pass < 3 && error > RESIDUAL_NOISE * 10 ** (2 * pass); pass++) {
+      this.correct(this.x, this.spare);
+      error = this.residual(this.x, this.spare);
+    }
+    return error <= RESIDUAL_LIMIT;
+  }
+
+  /** The row check: asks for new factors if the point has drifted off the rows. */
+  checkRows(): void {
+    if (!(this.residual(this.x, this.spare) <= RESIDUAL_LIMIT)) this.due ??= 'residual';
+  }
+
+  /** Solves B'pi = g_B and sets d = g - (A -I)'pi. Returns the largest d of a basic variable, before it is zeroed. */
+  price(gradient: Float64Array, multipliers: WorkVector, reduced: Float64Array): number {
+    const { basic, m } = this;
+    const { start, index, value } = this.matrix;
+    const pi = multipliers.values;
+    for (let i = 0; i < m; i++) pi[i] = gradient[basic[i]];
+    multipliers.relist();
+    this.factors.solveTransposed(multipliers);
+    for (let j = 0, k = 0; j < reduced.length; j++) {
+      let sum = gradient[j];
+      for (const to = start[j + 1]; k < to; k++) sum -= value[k] * pi[index[k]];
+      reduced[j] = sum;
+    }
+    let error = 0;
+    for (let i = 0; i < m; i++) {
+      error = Math.max(error, Math.abs(reduced[basic[i]]));
+      reduced[basic[i]] = 0;
+    }
+    return error;
+  }
+
+  /** `price` for the current gradient. */
+  computeDuals(): number {
+    return this.price(this.gradient, this.multipliers, this.reduced);
+  }
+
+  private canMove(j: number): boolean {
+    return this.lower[j] < this.upper[j] || this.elastic[j] !== 0;
+  }
+
+  /** Sets work = -(A -I)x, and returns its size relative to that of x. */
+  private residual(x: Float64Array, work: WorkVector): number {
+    const { start, index, value } = this.matrix;
+    const r = work.values.fill(0);
+    let size = 1;
+    for (let j = 0; j < x.length; j++) {
+      const xj = x[j];
+      if (xj === 0) continue;
+      size = Math.max(size, Math.abs(xj));
+      for (let k = start[j], to = start[j + 1]; k < to; k++) r[index[k]] -= value[k] * xj;
+    }
+    work.relist();
+    return work.largest() / size;
+  }
+
+  private correct(x: Float64Array, residual: WorkVector): void {
+    this.factors.solve(residual);
+    const { values, index, count } = residual;
+    for (let k = 0; k < count; k++) x[this.basic[index[k]]] += values[index[k]];
+  }
+}
+
+/** (A -I) with the pattern of A less one row's entries, or all of them if `omitted` is negative. A's values are zero. */
+export function withSlacks({ rows, columns, start, index }: SparseMatrix, omitted: number): SparseMatrix {
+  const newStart = new Int32Array(columns + rows + 1);
+  const newIndex = new Int32Array(start[columns] + rows);
+  let size = 0;
+  for (let j = 0; j < columns; j++) {
+    for (let k = start[j]; k < start[j + 1]; k++) if (index[k] !== omitted) newIndex[size++] = index[k];
+    newStart[j + 1] = size;
+  }
+  const value = new Float64Array(size + rows).fill(-1, size);
+  for (let i = 0; i < rows; i++) {
+    newIndex[size++] = i;
+    newStart[columns + i + 1] = size;
+  }
+  return { rows, columns: columns + rows, start: newStart, index: newIndex, value };
+}
