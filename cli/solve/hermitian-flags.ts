@@ -7,7 +7,10 @@ import { InputError, type Flag, type Flags } from '../command.js';
 export const HERMITIAN_FLAGS: Readonly<Record<string, Flag>> = {
   rhs: { value: 'FILE', help: 'Matrix Market: the right-hand side (default: A times a vector of ones)' },
   method: { value: 'NAME', help: 'Matrix Market: cg or symmlq (default: cg, then symmlq if A is indefinite)' },
-  precon: { value: 'NAME', help: 'Matrix Market: ic (incomplete Cholesky; the default), ssor, jacobi or none' },
+  precon: {
+    value: 'NAME',
+    help: 'Matrix Market: ic (incomplete Cholesky), ssor, jacobi or none (default: ic if it suits)',
+  },
   tol: { value: 'X', help: 'Matrix Market: the backward error to reach (default: 1e-12)' },
   maxitn: { value: 'N', help: 'Matrix Market: the most iterations (default: 10000, or 10 n if that is more)' },
   omega: { value: 'X', help: 'ssor: the relaxation factor (default: 1)' },
@@ -25,6 +28,8 @@ export interface HermitianSettings {
   /** Undefined leaves the choice to the command. */
   readonly method: Method | undefined;
   readonly precon: Splitting | 'ic';
+  /** Whether no flag speaks of the preconditioner, so that the command may change it. */
+  readonly automatic: boolean;
   readonly tol: number;
   readonly maxitn: number | undefined;
   readonly omega: number;
@@ -63,6 +68,7 @@ export function hermitianSettings(flags: Flags): HermitianSettings {
   return {
     method: word(flags, 'method', ['cg', 'symmlq']),
     precon,
+    automatic: !['precon', ...Object.keys(OWNERS)].some((name) => name in flags),
     tol: number(flags, 'tol', 'number') ?? 1e-12,
     maxitn: number(flags, 'maxitn', 'whole number'),
     omega: number(flags, 'omega', 'number') ?? 1,

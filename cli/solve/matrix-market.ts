@@ -1,72 +1,68 @@
 // Solves the Hermitian system in a Matrix Market file, by f11jn with f11jq, or by f11js.
-import { Arguments } from '../../compat/arguments.js';
 import { explain, type Outcome } from '../../compat/exits.js';
 import { isMatrixMarket } from '../../compat/matrix-market/entries.js';
 import { readHermitianMatrix } from '../../compat/matrix-market/hermitian.js';
 import { readVector } from '../../compat/matrix-market/vector.js';
 import { complexElements } from '../../compat/toolbox.js';
 import { ref } from '../../compat/types.js';
-import type { IterationCall, Method } from '../../routines/f11/iterate.js';
-import { EXITS as FACTOR_EXITS } from '../../routines/f11jn/exits.js';
-import { factorize } from '../../routines/f11jn/solve.js';
-import { solveWithFactor } from '../../routines/f11jq/solve.js';
+import type { Method } from '../../routines/f11/iterate.js';
 import { EXITS } from '../../routines/f11js/exits.js';
-import { solveWithSplitting, type Splitting } from '../../routines/f11js/solve.js';
-import { requireMemory } from '../../src/allocation.js';
-import { multiply, type Coordinates } from '../../src/krylov/coordinates.js';
+import { diagonalOf, multiply, type Coordinates } from '../../src/krylov/coordinates.js';
 import { InputError, readInput } from '../command.js';
 import type { FileFormat, SolveReport, SolveRequest } from './format.js';
 import { HERMITIAN_FLAGS, hermitianSettings, type HermitianSettings } from './hermitian-flags.js';
+import { choleskySolver, splittingSolver, type Solver } from './hermitian-solvers.js';
 
-/** A routine with its matrix and preconditioner bound. */
-interface Solver {
-  readonly routine: string;
-  readonly figures: SolveReport['figures'];
-  solve(call: Omit<IterationCall, 'n' | 'nnz' | 'a' | 'irow' | 'icol'>): Outcome;
+/** A factor with more than this share of its pivots repaired may do more harm than good, and gets a short trial. */
+const DOUBTFUL_SHARE = 0.01;
+const TRIAL_ITERATIONS = 1000;
+
+interface Problem {
+  readonly matrix: Coordinates;
+  readonly b: Float64Array;
+  readonly settings: HermitianSettings;
+  readonly progress: SolveRequest['progress'];
 }
 
-function splittingSolver(matrix: Coordinates, value: Splitting, omega: number): Solver {
-  const { n, count: nnz, values: a, rows: irow, columns: icol } = matrix;
-  const fixed = { n, nnz, a, irow, icol, omega, rdiag: new Float64Array(n) };
-  const check = new Arguments('f11js');
-  return {
-    routine: 'f11js',
-    figures: {},
-    solve: (call) => solveWithSplitting(check, { ...call, ...fixed, precon: { value } }),
-  };
+interface Attempt {
+  readonly solver: Solver;
+  readonly method: Method;
+  readonly result: Outcome;
+  readonly x: Float64Array;
+  readonly rnorm: number;
+  readonly itn: number;
 }
 
-/** Factorizes in more and more room, until the factor fits. */
-function choleskySolver(matrix: Coordinates, { lfill, dtol, dscale, mic, pstrat }: HermitianSettings): Solver {
-  const { n, count: nnz } = matrix;
-  const [ipiv, istr, nnzc, npivm] = [new Int32Array(n), new Int32Array(n + 1), ref(0), ref(0)];
-  const controls = { lfill, dtol, dscale, mic: { value: mic }, pstrat: { value: pstrat }, nnzc, npivm };
-  for (let room = (lfill === 0 ? 1 : 8) * nnz + n; ; room *= 3) {
-    const la = nnz + room;
-    requireMemory(24 * la);
-    const [a, irow, icol] = [new Float64Array(2 * la), new Int32Array(la), new Int32Array(la)];
-    a.set(matrix.values.subarray(0, 2 * nnz));
-    irow.set(matrix.rows.subarray(0, nnz));
-    icol.set(matrix.columns.subarray(0, nnz));
-    const stored = { n, nnz, a, la, irow, icol, ipiv, istr };
-    const result = factorize(new Arguments('f11jn'), { ...stored, ...controls });
-    if (result.ifail === FACTOR_EXITS.noRoom.ifail) continue;
-    if (result.ifail !== 0) return { routine: 'f11jn', figures: {}, solve: () => result };
-    return {
-      routine: 'f11jq',
-      figures: { nnzc: nnzc.value, npivm: npivm.value },
-      solve: (call) => solveWithFactor(new Arguments('f11jq'), { ...call, ...stored }),
-    };
-  }
+/** Iterates from zero. If the method was left open, SYMMLQ takes over a matrix that CG finds indefinite. */
+function attempt(problem: Problem, solver: Solver, maxitn: number, method = problem.settings.method ?? 'cg'): Attempt {
+  const { b, settings, progress } = problem;
+  const [x, rnorm, itn] = [new Float64Array(b.length), ref(NaN), ref(0)];
+  const observer =
+    progress &&
+    ((iteration: number, error: number): void =>
+      progress(() => `${method}: iteration ${iteration}, backward error ${error.toExponential(1)}`));
+  const result = solver.solve({ method: { value: method }, b, tol: settings.tol, maxitn, x, rnorm, itn, observer });
+  if (result.ifail === EXITS.badReal.ifail) throw new InputError(explain(result));
+  if (result.ifail === EXITS.indefiniteMatrix.ifail && !settings.method)
+    return attempt(problem, solver, maxitn, 'symmlq');
+  return { solver, method, result, x, rnorm: rnorm.value, itn: itn.value };
+}
+
+function solveProblem(problem: Problem): Attempt {
+  const { matrix, settings } = problem;
+  const { precon, omega, automatic, maxitn = Math.max(10_000, 10 * matrix.n) } = settings;
+  const solver = precon === 'ic' ? choleskySolver(matrix, settings) : splittingSolver(matrix, precon, omega);
+  const doubtful = automatic && (solver.figures.npivm ?? Infinity) > DOUBTFUL_SHARE * matrix.n;
+  const first = attempt(problem, solver, doubtful ? Math.min(maxitn, TRIAL_ITERATIONS) : maxitn);
+  if (!doubtful || first.result.ifail === 0) return first;
+  const positive = diagonalOf(matrix).every((element) => element > 0);
+  return attempt(problem, splittingSolver(matrix, positive ? 'jacobi' : 'none', omega), maxitn);
 }
 
 function timesOnes(matrix: Coordinates): Float64Array {
   const b = new Float64Array(2 * matrix.n);
-  multiply(
-    matrix,
-    b.map((_, k) => 1 - (k % 2)),
-    b,
-  );
+  const ones = b.map((_, k) => 1 - (k % 2));
+  multiply(matrix, ones, b);
   return b;
 }
 
@@ -75,39 +71,16 @@ function solve({ text, flags, progress }: SolveRequest): SolveReport {
   const { matrix, repeats } = readHermitianMatrix(text);
   const { n, count: nnz } = matrix;
   const b = typeof flags.rhs === 'string' ? readInput(flags.rhs, (rhs) => readVector(rhs, n)) : timesOnes(matrix);
-
   const started = performance.now();
-  const { precon, tol, maxitn = Math.max(10_000, 10 * n) } = settings;
-  const solver = precon === 'ic' ? choleskySolver(matrix, settings) : splittingSolver(matrix, precon, settings.omega);
-  const [x, rnorm, itn] = [new Float64Array(2 * n), ref(NaN), ref(0)];
-  const run = (method: Method): Outcome => {
-    const observer =
-      progress &&
-      ((iteration: number, error: number): void =>
-        progress(() => `${method}: iteration ${iteration}, backward error ${error.toExponential(1)}`));
-    return solver.solve({ method: { value: method }, b, tol, maxitn, x: x.fill(0), rnorm, itn, observer });
-  };
-  let method = settings.method ?? 'cg';
-  let result = run(method);
-  if (!settings.method && result.ifail === EXITS.indefiniteMatrix.ifail) result = run((method = 'symmlq'));
-  if (result.ifail === EXITS.badReal.ifail) throw new InputError(explain(result));
-
+  const { solver, method, result, x, rnorm, itn } = solveProblem({ matrix, b, settings, progress });
   return {
     routine: solver.routine,
     ifail: result.ifail,
     solved: result.ifail === 0,
     message: result.ifail === 0 ? undefined : explain(result),
-    iterations: itn.value,
+    iterations: itn,
     seconds: (performance.now() - started) / 1000,
-    figures: {
-      rnorm: rnorm.value,
-      method,
-      precon,
-      n,
-      nnz,
-      ...(repeats > 0 && { repeatsAdded: repeats }),
-      ...solver.figures,
-    },
+    figures: { rnorm, n, nnz, ...(repeats > 0 && { repeatsAdded: repeats }), method, ...solver.figures },
     x: complexElements(x),
   };
 }

@@ -17,7 +17,7 @@ export const ABOUT: About = {
   exits: EXITS,
   differences: [
     'The document does not give its Markowitz rule. Here the row with the fewest entries left comes first, and among equals the one with the largest current diagonal. This gives the published pivots.',
-    'The document does not say how a pivot is modified. One that is not positive, or is within rounding error of zero, is replaced by a value that dominates its column and is at least the size of its diagonal in A.',
+    'The document does not say how a pivot is modified. One that is not positive, or so small that it would make another diagonal element negative, is replaced by a value that dominates its column and is at least the size of its diagonal in A. `npivm` is 0 whenever plain elimination would keep every pivot above rounding error.',
     'The drop test uses the diagonal of A after `dscale`, not the current one.',
     'D is real, so for a complex matrix the modified factorization keeps the real parts of the row sums. Imaginary parts on the diagonal are not read.',
     'NaN or an infinity in `a` or `dscale` gives exit 1, and exit 5 means overflow. After any failure, exit 4 included, the arrays are as they were.',

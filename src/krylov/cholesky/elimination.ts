@@ -1,5 +1,4 @@
 // One step of incomplete elimination: a_ij -= a_ip conj(a_jp) / d, wherever the entry exists or its fill is allowed.
-import { EPSILON } from '../../precision.js';
 import type { ActiveMatrix } from './active-matrix.js';
 import { PivotColumn } from './pivot-column.js';
 
@@ -14,7 +13,9 @@ export interface FillRule {
 }
 
 /** A pivot this small beside its diagonal in A is rounding error. */
-const NEGLIGIBLE = 8 * EPSILON;
+const NEGLIGIBLE = 1e-15;
+/** Modified pivots cancel wherever the row sums of A are near zero. Once one has failed, the small are suspect too. */
+const SUSPECT = 1e-3;
 
 export class Elimination {
   readonly column: PivotColumn;
@@ -45,9 +46,9 @@ export class Elimination {
 
   /** Eliminates a row, whose diagonal becomes its pivot. False if that takes more than `room` entries in all. */
   eliminate(pivot: number, room: number): boolean {
-    const { active, column, diagonal, scales, sizes } = this;
+    const { active, column, diagonal, sizes } = this;
     column.take(active, pivot);
-    if (!(diagonal[pivot] > NEGLIGIBLE * scales[pivot] * scales[pivot])) this.repair(pivot);
+    if (this.breaksDown(pivot)) this.repair(pivot);
     const threshold = this.dropTolerance * diagonal[pivot];
     const largest = threshold > 0 ? this.measureColumn() : 0;
     if (this.modified) this.dropEverything();
@@ -76,7 +77,28 @@ export class Elimination {
   }
 
   /**
-   * Replaces a pivot that is not positive by one that dominates its column, in the scaling that gives A a unit
+   * Whether the pivot is not positive, or so small that its step would take away all of another row's diagonal. That
+   * row would need repair in its turn, but too late: the large multipliers of this step are what ruins the factor.
+   */
+  private breaksDown(pivot: number): boolean {
+    const { diagonal, modified } = this;
+    const { rows, count, values } = this.column;
+    const d = diagonal[pivot];
+    const scale = this.scales[pivot];
+    if (!(d > (modified && this.repairs > 0 ? SUSPECT : NEGLIGIBLE) * scale * scale)) return true;
+    // Dropped fill can restore a diagonal, so a modified factorization is trusted until it has failed once.
+    if (modified && this.repairs === 0) return false;
+    const reciprocal = 1 / d;
+    for (let place = 0; place < count; place++) {
+      const i = rows[place];
+      const loss = values[2 * i] * reciprocal * values[2 * i] + values[2 * i + 1] * reciprocal * values[2 * i + 1];
+      if (loss > Math.abs(diagonal[i]) && diagonal[i] !== 0) return true;
+    }
+    return false;
+  }
+
+  /**
+   * Replaces a pivot by one that dominates its column, in the scaling that gives A a unit
    * diagonal. Anything smaller would let large multipliers spoil the pivots that follow.
    */
   private repair(pivot: number): void {
@@ -85,8 +107,9 @@ export class Elimination {
     this.measureColumn();
     let sum = 0;
     for (let place = 0; place < count; place++) sum += this.sizes[rows[place]];
-    this.diagonal[pivot] = Math.max(-this.diagonal[pivot], scale * Math.max(scale, sum));
-    this.repairs++;
+    const repaired = Math.max(Math.abs(this.diagonal[pivot]), scale * Math.max(scale, sum));
+    if (repaired !== this.diagonal[pivot]) this.repairs++;
+    this.diagonal[pivot] = repaired;
   }
 
   /** Moves all the step's updates off the diagonal onto it, in linear time. `keep` takes back those that are made. */
