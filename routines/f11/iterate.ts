@@ -60,12 +60,15 @@ export function iterate(
   const { n, tol, maxitn, observer } = call;
   const b = readReals(check, 'b', call.b, 2 * n);
   const x = readReals(check, 'x', call.x, 2 * n);
-  const fault = checkFinite(exits, 'a', matrix.values) ?? checkFinite(exits, 'b', b) ?? checkFinite(exits, 'x', x);
-  if (fault) return fault;
+  const badGuess = checkFinite(exits, 'x', x);
+  if (badGuess) return badGuess;
 
   const tolerance = Math.max(tol > 0 ? tol : Math.sqrt(EPSILON), 10 * EPSILON, Math.sqrt(n) * EPSILON);
   const settings = { method, preconditioner, tolerance, iterationLimit: maxitn, observer };
   const { status, iterations, residualNorm } = solveHermitian(matrix, b, x, settings);
+  // NaN in A or b shows in the first residual, which saves a search of every good matrix.
+  const badData = status === 'overflow' && (checkFinite(exits, 'a', matrix.values) ?? checkFinite(exits, 'b', b));
+  if (badData) return badData;
   copyInto(call.x, x);
   call.rnorm.value = residualNorm;
   call.itn.value = iterations;

@@ -121,7 +121,8 @@ export function checkRealDiagonal(
 ): Outcome | undefined {
   const { count, values, rows, columns } = matrix;
   for (let k = 0; k < count; k++) {
-    if (rows[k] === columns[k] && Math.abs(values[2 * k + 1]) > slack * Math.abs(values[2 * k])) {
+    if (rows[k] !== columns[k] || values[2 * k + 1] === 0) continue;
+    if (!(Math.abs(values[2 * k + 1]) <= slack * Math.abs(values[2 * k]))) {
       return outcome(exits.complexDiagonal, `${entryName(matrix, k)} is (${values[2 * k]}, ${values[2 * k + 1]}).`);
     }
   }

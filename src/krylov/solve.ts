@@ -66,7 +66,7 @@ function iterate(system: System, monitor: Monitor, tolerance: number, run: (squa
   }
 }
 
-/** Improves `x` in place, unless the status is `overflow`. All the data must be finite. */
+/** Improves `x` in place, unless the status is `overflow`, which is also what data that are not finite lead to. */
 export function solveHermitian(
   matrix: Coordinates,
   b: Float64Array,

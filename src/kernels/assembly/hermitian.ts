@@ -21,6 +21,11 @@ function addScaled(x: v128, alpha: v128, y: v128): v128 {
   return f64x2.add(x, f64x2.mul(alpha, y));
 }
 
+/** Adds conj(re + i im) own to the element at `target`, given turned = -i own. */
+function scatter(target: usize, re: v128, im: v128, own: v128, turned: v128): void {
+  v128.store(target, f64x2.add(v128.load(target), addScaled(f64x2.mul(re, own), im, turned)));
+}
+
 export function multiply(
   n: usize,
   start: usize,
@@ -44,14 +49,35 @@ export function multiply(
     const turned = f64x2.mul(swap(own), conjugate);
     let byReal = f64x2.splat(0);
     let byImaginary = byReal;
-    for (const end = columns + (load<usize>(start + row, 4) << 2); k < end; k += 4) {
-      const j = load<usize>(k) << 4;
-      const re = v128.load64_splat(values);
-      const im = v128.load64_splat(values, 8);
-      const other = v128.load(p + j);
+    let j: usize, re: v128, im: v128, other: v128;
+    const last = columns + (load<usize>(start + row, 4) << 2) - 4;
+    // Two entries at a time halve the checks for interrupts that V8 puts in every pass of a loop.
+    for (; k < last; k += 8, values += 32) {
+      j = load<usize>(k) << 4;
+      re = v128.load64_splat(values);
+      im = v128.load64_splat(values, 8);
+      other = v128.load(p + j);
       byReal = addScaled(byReal, re, other);
       byImaginary = addScaled(byImaginary, im, other);
-      v128.store(q + j, f64x2.add(v128.load(q + j), addScaled(f64x2.mul(re, own), im, turned)));
+      scatter(q + j, re, im, own, turned);
+
+      j = load<usize>(k, 4) << 4;
+      re = v128.load64_splat(values, 16);
+      im = v128.load64_splat(values, 24);
+      other = v128.load(p + j);
+      byReal = addScaled(byReal, re, other);
+      byImaginary = addScaled(byImaginary, im, other);
+      scatter(q + j, re, im, own, turned);
+    }
+    if (k == last) {
+      j = load<usize>(k) << 4;
+      re = v128.load64_splat(values);
+      im = v128.load64_splat(values, 8);
+      other = v128.load(p + j);
+      byReal = addScaled(byReal, re, other);
+      byImaginary = addScaled(byImaginary, im, other);
+      scatter(q + j, re, im, own, turned);
+      k += 4;
       values += 16;
     }
     const lower = f64x2.sub(byReal, f64x2.mul(swap(byImaginary), conjugate));
