@@ -11,7 +11,7 @@ function echo(store: OptionStore, unit: number, text: string): void {
   if (isListing(store) && text.trim() !== '') writeLine(unit, `      ${text.trim()}`);
 }
 
-/** Applies one option, echoing it to `echoUnit` under List. Returns the fault, if any; the store is then unchanged. */
+/** Applies one option, echoing it to `echoUnit` under List. Returns the fault, if any. */
 export function applyOption(
   table: AnyOptionTable,
   store: OptionStore,
@@ -22,6 +22,8 @@ export function applyOption(
   if (parsed.kind === 'set') writeOption(table, store, parsed.option, parsed.value);
   else if (parsed.kind === 'defaults') clearOptions(store);
   else if (parsed.kind === 'list' || parsed.kind === 'nolist') setListing(store, parsed.kind === 'list');
+  else if (parsed.kind === 'fault' && parsed.option?.otherwise !== undefined)
+    writeOption(table, store, parsed.option, parsed.option.otherwise);
   echo(store, echoUnit, text);
   return parsed.kind === 'fault' ? parsed : undefined;
 }

@@ -7,6 +7,8 @@ export interface OptionFault {
   readonly kind: 'fault';
   /** Whether the keyword or its value is at fault. */
   readonly part: 'keyword' | 'value';
+  /** The option, if it is the value. */
+  readonly option?: AnyOption;
   /** A sentence that quotes the string. */
   readonly message: string;
 }
@@ -32,7 +34,7 @@ function keywordFault(table: AnyOptionTable, text: string, matches: readonly Spe
 function valueFault(option: AnyOption, text: string): OptionFault {
   const number = { integer: ['an integer'], real: ['a number'], boolean: [], choice: [], phrase: [] }[option.type];
   const allowed = new Set([...number, ...valueSpellings(option).map((spelling) => spelling.text)]);
-  return fault('value', text, `is not valid: ${option.keyword} takes ${[...allowed].join(', or ')}`);
+  return { ...fault('value', text, `is not valid: ${option.keyword} takes ${[...allowed].join(', or ')}`), option };
 }
 
 function keywordsOf(table: AnyOptionTable): Spelling[] {

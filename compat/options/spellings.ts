@@ -59,7 +59,8 @@ export function spellingsOf(table: AnyOptionTable): Spelling[] {
 /** The words that may follow an option's keyword. */
 export function valueSpellings(option: AnyOption): Spelling[] {
   const own = option.type === 'boolean' ? { Yes: true, No: false } : {};
-  const choices = option.type === 'choice' ? (option.choices ?? []) : [];
+  const choices =
+    option.type === 'choice' ? (option.choices ?? []).filter((choice) => choice !== option.otherwise) : [];
   return [
     ...choices.map((choice) => [String(choice), choice] as const),
     ...Object.entries({ ...own, ...option.words }),

@@ -23,6 +23,8 @@ export interface Option<Value, Settings, Problem> {
   readonly words?: Readonly<Record<string, Value>>;
   /** Whole options that take no value, such as `Verify Gradients`, with the values that they set. */
   readonly phrases?: Readonly<Record<string, Value>>;
+  /** What is stored when the word after the keyword is not known, for a solver with an exit for that. One of `choices`. */
+  readonly otherwise?: Value;
   /** Other options that setting this one sets to the same value. */
   readonly alsoSets?: readonly (keyof Settings & string)[];
   readonly default: Value | ((settings: Settings, problem: Problem) => Value);
