@@ -8,9 +8,9 @@ export const ABOUT: About = {
     'Minimizes a smooth function F(x) of n variables, given F and its gradient g. With τ the Optimality Tolerance, ' +
     'success means that the last step lowered F by less than τ(1 + |F|) and moved x by less than √τ(1 + ‖x‖), and that ‖g‖ ≤ ∛τ(1 + |F|).',
   method:
-    'Limited-memory BFGS over a diagonal preconditioner, with a safeguarded line search of at most 11 evaluations an iteration. ' +
+    'Limited-memory BFGS over a diagonal preconditioner, with 10 correction pairs (7 past 1,000 variables) and a safeguarded line search of at most 11 evaluations an iteration. ' +
     'A value of F or g that is NaN or infinite shortens the step.',
-  limits: 'A solve takes about 23 vectors of length n, and n may be up to 29 million.',
+  limits: 'For large n a solve takes about 25 vectors of length n, and n may be up to 24 million.',
   options: OPTIONS,
   exits: EXITS,
   differences: [

@@ -28,7 +28,8 @@ export class Descent {
   private readonly settings: Settings;
   private readonly vectors: VectorKernels;
   private readonly search = createLineSearch();
-  private resumedStep = Infinity;
+  /** Where the next search starts, if the last one left its work unfinished. */
+  private resumedStep: number | undefined;
 
   /** How many reals it takes from its arena. */
   static reals(n: number, pairs: number): number {
@@ -64,14 +65,14 @@ export class Descent {
     startLineSearch(search, {
       value: progress.value,
       slope,
-      firstStep: Math.min(this.firstStep(slope), this.resumedStep),
+      firstStep: this.resumedStep ?? this.firstStep(slope),
       maxStep: Math.min(1 / SAFE_MINIMUM, settings.maxStepLength / length),
       minStep: (EPSILON * progress.xNorm) / length,
       tolerance: settings.lineSearchTolerance,
       noise: settings.functionPrecision * (1 + Math.abs(progress.value)),
       maxTrials: MOST_TRIALS,
     });
-    this.resumedStep = Infinity;
+    this.resumedStep = undefined;
     if (this.runSearch(uphill) === 'accepted') {
       this.move(uphill, length);
       return 'moved';
@@ -109,7 +110,8 @@ export class Descent {
   private move(uphill: Float64Array, length: number): void {
     const { progress, search, x, gradient } = this;
     if (!search.improved) this.vectors.addScaled(x.length, x, -search.step, uphill, this.trialX);
-    this.hessian.update(-search.step, this.bestGradient, gradient);
+    // On a straight or concave slope the direction keeps its length, and a unit step could be lost in the rounding of x.
+    if (!this.hessian.update(-search.step, this.bestGradient, gradient)) this.resumedStep = search.step;
     this.x = this.trialX;
     this.trialX = x;
     this.gradient = this.bestGradient;

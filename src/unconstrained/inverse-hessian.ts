@@ -79,14 +79,14 @@ export class InverseHessian {
     return product;
   }
 
-  /** Learns from a move of `step` times the last product. One with no positive curvature teaches nothing. */
-  update(step: number, gradient: Float64Array, previous: Float64Array): void {
+  /** Learns from a move of `step` times the last product. Returns false if the move showed no positive curvature. */
+  update(step: number, gradient: Float64Array, previous: Float64Array): boolean {
     const { n, diagonal, sums } = this;
     const pair = this.nextPair();
     this.kernels.formPair(n, gradient, previous, pair.direction, diagonal, pair.change, sums);
     const curvature = step * sums[0];
     const scale = sums[1] / curvature;
-    if (!(scale > 0 && Number.isFinite(scale + 1 / curvature + 1 / sums[2]))) return;
+    if (!(scale > 0 && Number.isFinite(scale + 1 / curvature + 1 / sums[2]))) return false;
     this.kernels.updateDiagonal(
       n,
       diagonal,
@@ -101,6 +101,7 @@ export class InverseHessian {
     pair.curvature = sums[0];
     this.spare.pop();
     if (this.pairs.push(pair) > this.capacity) this.spare.push(this.pairs.shift() as Pair);
+    return true;
   }
 
   /** Pairs are made as they are needed, so that a short solve touches little memory. */

@@ -8,7 +8,7 @@ const SIMD_FROM = 48;
 
 /** Each pair costs four passes over a vector in every iteration, which tells once the pairs outgrow the cache. */
 function pairsFor(n: number): number {
-  return n <= 1000 ? 10 : 5;
+  return n <= 1000 ? 10 : 7;
 }
 
 export function workspaceBytes(n: number): number {
