@@ -12,11 +12,17 @@ import {
 } from '../../compat/sparse/checks.js';
 import { quoted } from '../../compat/text.js';
 import type { Box, Integers, Reals } from '../../compat/types.js';
+import type { SparseQpObserver } from '../../src/sparse-qp/observer.js';
+import type { SparseQpResult } from '../../src/sparse-qp/types.js';
 import { EXITS } from './exits.js';
 import type { Options } from './options.js';
 
 /** Sets hx = Hx for the first `ncolh` variables. */
 export type HessianProduct = (x: Float64Array, hx: Float64Array, nstate: number) => void;
+
+export interface Watcher extends Pick<SparseQpObserver, 'iterated'> {
+  finished(result: SparseQpResult): void;
+}
 
 export interface Call {
   /** Undefined if `startText` is not a valid start. */
@@ -50,6 +56,8 @@ export interface Call {
   ninf: Box<number>;
   sinf: Box<number>;
   obj: Box<number>;
+  /** For the command line, which shows what the documented arguments do not. */
+  watcher?: Watcher;
 }
 
 /** The start of the Fortran and Toolbox dialects, which read only the first letter. */

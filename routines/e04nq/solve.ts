@@ -6,9 +6,10 @@ import { hasBasisInput, loadBasis } from '../../compat/basis/units.js';
 import { guardMemory, outcome, type Outcome } from '../../compat/exits.js';
 import type { OptionStore } from '../../compat/options/store.js';
 import { shortName, variableNames } from '../../compat/sparse/names.js';
+import type { SparseQpObserver } from '../../src/sparse-qp/observer.js';
 import { solveSparseQp } from '../../src/sparse-qp/solve.js';
 import type { Iterate, SparseQpProblem, SparseQpResult } from '../../src/sparse-qp/types.js';
-import { arrayFault, scalarFault, type Call } from './call.js';
+import { arrayFault, scalarFault, type Call, type Watcher } from './call.js';
 import { CallerHessian, engineProblem, engineSettings, verdictOn } from './engine.js';
 import { EXITS } from './exits.js';
 import type { Options } from './options.js';
@@ -44,13 +45,25 @@ function run(call: Call, options: Options, given: number, report: Report, store:
     ? iterateFrom(call, input.basis.states, input.basis.x, call.n + call.m)
     : iterateFrom(call, call.hs, call.x, given);
 
-  const observer = report.observer(named, call.objadd, hessian !== undefined);
+  const observer = watched(report.observer(named, call.objadd, hessian !== undefined), call.watcher);
   const result = solveSparseQp(problem, settings, input ? 'warm' : call.start!, iterate, observer);
   deliver(call, iterate, result);
+  call.watcher?.finished(result);
   const [exit, status, nstate] = verdictOn(result, settings);
   const hx = hessian?.finish(iterate.x, nstate);
   report.end({ problem, named, settings, iterate, result, hx, exit, status, objadd: call.objadd });
   return exit;
+}
+
+function watched(observer: SparseQpObserver | undefined, watcher: Watcher | undefined): SparseQpObserver | undefined {
+  if (!watcher?.iterated) return observer;
+  return {
+    ...observer,
+    iterated(iteration, progress) {
+      observer?.iterated?.(iteration, progress);
+      watcher.iterated?.(iteration, progress);
+    },
+  };
 }
 
 function namedProblem(
