@@ -1,4 +1,5 @@
 // What the sparse SQP method reports as it goes. Every member of the observer is optional, and is free when absent.
+import type { SparseQpObserver } from '../sparse-qp/observer.js';
 import type { SparseNlpPoint } from './types.js';
 
 /** The remarkable events of one major iteration. */
@@ -84,6 +85,8 @@ export interface ElasticEvent {
 }
 
 export interface SparseSqpObserver {
+  /** Hears of scaling, the crash, factorizations and minor iterations, with counts that run on through the solve. */
+  readonly subproblem?: SparseQpObserver;
   /** The scale factors have been chosen. `option` is the one in effect: 0 if there was nothing to scale. */
   scaled?(event: { readonly option: number; readonly scales: Float64Array }): void;
   /** The nearest point that satisfies the bounds and the linear rows has been found. */

@@ -13,8 +13,8 @@ export type Outcome = 'ok' | 'undefined' | 'stop';
 
 /**
  * Sets `values` (of length 1 for the objective) and `derivatives` at `x`. The three arrays are the same objects at every
- * call and have exactly their stated lengths. A derivative that is never set is estimated, unless the settings say that
- * all are known: then it keeps its value in the matrix (Jacobian) or is zero (objective).
+ * call and have exactly their stated lengths. A derivative that is never set is estimated, unless it belongs to a
+ * Jacobian that the settings say is known: then it is a constant, and keeps its value in the matrix.
  */
 export type ProblemFunction = (x: Float64Array, values: Float64Array, derivatives: Float64Array, need: Need) => Outcome;
 

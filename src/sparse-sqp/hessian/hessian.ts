@@ -1,0 +1,16 @@
+import type { HessianOperator } from '../../sparse-qp/types.js';
+
+/** A positive definite approximation to the Hessian of the Lagrangian, in the scaled nonlinear variables. */
+export interface Hessian extends HessianOperator {
+  /** The number of updates that it holds, and the most that it can. */
+  readonly updates: number;
+  readonly capacity: number;
+  /** Learns that H s = y. Requires s'y > 0. */
+  update(s: Float64Array, y: Float64Array): void;
+  scale(factor: number): void;
+  /** Discards the updates, but for their effect on the diagonal. */
+  keepDiagonal(): void;
+  /** Makes it the identity. */
+  forget(): void;
+  release(): void;
+}

@@ -1,0 +1,106 @@
+// Everything before the first major iteration: scaling, the linear rows, and the first call of the functions.
+import { AT_UPPER, BASIC, SUPERBASIC, type HessianOperator, type SparseQpResult } from '../sparse-qp/types.js';
+import { largestViolation } from './optimality.js';
+import { failureOf } from './qp-settings.js';
+import type { Run } from './run.js';
+import type { SparseNlpStart, SparseSqpStatus } from './types.js';
+import { verifyDerivatives } from './verify.js';
+
+/** Reaches and evaluates a point that satisfies the bounds and the linear rows, or says why the solve must end. */
+export function begin(run: Run, start: SparseNlpStart): SparseSqpStatus | undefined {
+  const { model, point, subproblem, settings } = run;
+  const { n, m, nonlinearRows } = model.problem;
+  for (let j = 0; j < n; j++) point.x[j] = model.clamp(j, start.x[j]);
+  model.updateRows(point);
+  const awaitsJacobian = settings.scaleOption === 2 && nonlinearRows > 0;
+  scale(run, awaitsJacobian ? 1 : settings.scaleOption, !awaitsJacobian);
+  loadStates(run, start);
+
+  if (largestViolation(model, point, nonlinearRows, m) > settings.minorFeasibilityTolerance) {
+    const failure = satisfyLinearRows(run, start);
+    if (failure) return failure;
+  }
+  run.observer.linearFeasible?.({ totalMinors: subproblem.iterations, superbasics: run.lastQp?.superbasics ?? 0 });
+
+  const failure = evaluateFirstPoint(run);
+  if (failure) return failure;
+  if (awaitsJacobian) scale(run, 2, true);
+  run.merit.restart(start.multipliers.map((multiplier) => run.functions.sign * multiplier));
+  for (let i = 0; i < nonlinearRows; i++) {
+    run.violationLimits[i] = settings.violationLimit * Math.max(1, model.violation(n + i, point.x[n + i]));
+  }
+  return undefined;
+}
+
+/** Option 1 leaves out whatever is nonlinear, which may be everything. */
+function scale({ model, subproblem, point, observer }: Run, wanted: number, final: boolean): void {
+  const { n, nonlinearRows } = model.problem;
+  const option = wanted === 1 && model.nonlinearVariables === n ? 0 : wanted;
+  if (option === 1) subproblem.chooseScales(point, option, nonlinearRows, model.nonlinearVariables);
+  if (option === 2) subproblem.chooseScales(point, option, 0, 0);
+  if (final) observer.scaled?.({ option, scales: subproblem.scales });
+}
+
+function loadStates(run: Run, start: SparseNlpStart): void {
+  const { states, onBound, step } = run.subproblem;
+  const { n, lower, upper } = run.model.problem;
+  run.basis = start.warm ? 'warm' : 'cold';
+  states.fill(BASIC).set(start.states.subarray(0, start.warm ? states.length : n));
+  step.fill(0);
+  for (let j = 0; j < states.length; j++) {
+    const bound = states[j] === AT_UPPER ? upper[j] : lower[j];
+    onBound[j] = Number(start.warm && states[j] < SUPERBASIC && (j >= n || run.point.x[j] === bound));
+  }
+}
+
+/** Moves to the feasible point whose nonlinear variables are nearest to the start, or else to the least violation. */
+function satisfyLinearRows(run: Run, start: SparseNlpStart): SparseSqpStatus | undefined {
+  const { model, point, subproblem, settings } = run;
+  const { n, m, nonlinearRows } = model.problem;
+  subproblem.linearize(point, 0);
+  subproblem.freeRows(nonlinearRows);
+  subproblem.makeElastic(nonlinearRows, m);
+  let result = subproblem.solve({
+    cold: !start.warm,
+    settings: { goal: 'feasible-point', elasticMode: 'if-infeasible', elasticObjective: 'violations' },
+  });
+  const failure = linearFailure(result);
+  // The nearest point is a preference, so whatever limit ends the search for it does no harm.
+  if (!failure) result = subproblem.solveWithin(settings.minorIterationLimit, { hessian: distance(run) });
+  run.lastQp = result;
+  for (let j = 0; j < n; j++) point.x[j] = model.clamp(j, point.x[j] + subproblem.step[j]);
+  model.updateRows(point);
+  subproblem.advance(1);
+  run.basis = settings.crashOption > 0 && !start.warm ? 'crash-rows' : 'warm';
+  // The caller's basis knows of the nonlinear rows, which the one just found does not.
+  if (!failure && start.warm && nonlinearRows > 0) loadStates(run, start);
+  return failure;
+}
+
+function linearFailure({ status }: SparseQpResult): SparseSqpStatus | undefined {
+  return status === 'infeasible' || status === 'elastic-optimal' ? 'linear-infeasible' : failureOf(status);
+}
+
+/** The Hessian of half the squared length of the unscaled step. */
+function distance({ model, subproblem }: Run): HessianOperator {
+  const diagonal = subproblem.scales.slice(0, model.nonlinearVariables).map((scale) => scale * scale);
+  const multiply = (v: Float64Array, product: Float64Array): void => {
+    for (let j = 0; j < diagonal.length; j++) product[j] = diagonal[j] * v[j];
+  };
+  return { size: diagonal.length, multiply };
+}
+
+function evaluateFirstPoint(run: Run): SparseSqpStatus | undefined {
+  const { functions, point, observer } = run;
+  const outcome = functions.evaluate(point, true);
+  if (outcome !== 'ok') return outcome;
+  for (const of of ['constraints', 'objective'] as const) {
+    const { given, pattern } = functions[of];
+    if (given >= 0) observer.derivativesCounted?.({ of, given, total: pattern.index.length });
+  }
+  const given = { gradient: point.gradient.slice(), jacobian: point.jacobian.slice() };
+  const estimated = functions.estimate(point);
+  if (estimated !== 'ok') return estimated;
+  run.evaluated = true;
+  return verifyDerivatives(run, given);
+}
