@@ -1,16 +1,12 @@
+import { replaceFile } from '../../compat/files.js';
 import { EXAMPLES } from '../../routines/examples.generated.js';
-import { STATUS, print, tabulate, type Command } from '../command.js';
+import { STATUS, naming, print, tabulate, type Command } from '../command.js';
 import { exampleNamed } from '../examples.js';
-import { validateExample, type FigureComparison, type Validation } from './comparison.js';
-
-function remark({ kind, matches, published, shown, tolerance }: FigureComparison): string {
-  if (kind !== 'must match') return kind;
-  if (!matches) return 'DIFFERS';
-  return Number(shown) === Number(published) ? 'ok' : `ok, within ${Number(tolerance.toPrecision(1))}`;
-}
+import { remarkOn, validateExample, type Validation } from './comparison.js';
+import { htmlReport } from './html.js';
 
 function sideBySide({ routine, title, dialects, ok, figures }: Validation): string {
-  const rows = figures.map((figure) => ['', figure.name, figure.published, figure.shown, remark(figure)]);
+  const rows = figures.map((figure) => ['', figure.name, figure.published, figure.shown, remarkOn(figure)]);
   const notes = new Set(figures.flatMap(({ note }) => (note ? `  Note: ${note}` : [])));
   return [
     `${routine}: ${title} (${dialects.join(', ')}): ${ok ? 'ok' : 'DIFFERS'}`,
@@ -23,9 +19,15 @@ function sideBySide({ routine, title, dialects, ok, figures }: Validation): stri
 export const validate: Command = {
   operands: '[ROUTINE...]',
   summary: 'Run the published examples, and print their figures beside ours.',
-  flags: { json: { help: 'print an array of { routine, ok, figures }' } },
+  flags: {
+    json: { help: 'print an array of { routine, ok, figures }' },
+    html: { value: 'FILE', help: 'also write a page with the figures and convergence plots' },
+  },
   run(names, flags) {
-    const results = (names.length > 0 ? names.map(exampleNamed) : EXAMPLES).map(validateExample);
+    const examples = names.length > 0 ? names.map(exampleNamed) : EXAMPLES;
+    const results = examples.map(validateExample);
+    const page = flags.html;
+    if (typeof page === 'string') naming(page, () => replaceFile(page, htmlReport(results, examples)));
     const matching = results.filter(({ ok }) => ok).length;
     if (flags.json) print(JSON.stringify(results, null, 2));
     else

@@ -93,3 +93,10 @@ export function validateExample({ routine, title, figures: published, dialects }
   const ok = runs.length > 0 && figures.every(({ kind, matches }) => matches || kind !== 'must match');
   return { routine, title, dialects: dialects.map(({ dialect }) => dialect), ok, figures };
 }
+
+/** The verdict on a figure, in a few words. */
+export function remarkOn({ kind, matches, published, shown, tolerance }: FigureComparison): string {
+  if (kind !== 'must match') return kind;
+  if (!matches) return 'DIFFERS';
+  return Number(shown) === Number(published) ? 'ok' : `ok, within ${Number(tolerance.toPrecision(1))}`;
+}
