@@ -3,10 +3,11 @@ import { parseArgs } from 'node:util';
 import { printable } from '../compat/text.js';
 import manifest from '../package.json' with { type: 'json' };
 import { InputError, STATUS, print, tabulate, type Command, type Flags } from './command.js';
+import { example } from './example.js';
 import { solve } from './solve/command.js';
 import { validate } from './validate/command.js';
 
-const COMMANDS: Readonly<Record<string, Command>> = { validate, solve };
+const COMMANDS: Readonly<Record<string, Command>> = { validate, solve, example };
 
 const indented = (rows: string[][]): string => tabulate(rows.map((row) => ['', ...row])).join('\n');
 

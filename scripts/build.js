@@ -6,11 +6,13 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildExampleList } from './build-examples.js';
 import { buildKernels } from './build-kernels.js';
+import { buildPrograms } from './build-programs.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 await buildKernels();
 buildExampleList();
+await buildPrograms();
 
 const common = { bundle: true, format: 'esm', target: 'es2023', logLevel: 'warning' };
 await build({ ...common, entryPoints: ['routines/index.ts'], outfile: 'dist/index.js', platform: 'neutral' });
