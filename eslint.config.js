@@ -24,7 +24,7 @@ function importRule(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'site', 'fixtures', 'src/kernels/binaries', '**/*.generated.ts'] },
+  { ignores: ['dist', 'build', 'site', 'fixtures', 'src/kernels/binaries', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
