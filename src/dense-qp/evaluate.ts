@@ -1,15 +1,26 @@
 // What is known at the current point: violations, the objective of the current phase, and multipliers.
 import { EPSILON } from '../precision.js';
 import { ABOVE, AT_LOWER, AT_UPPER, BELOW, EQUALITY, FREE, HELD } from './types.js';
+import { norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
 
 /** However ill-conditioned the working set, a multiplier above this share of the gradient is believed. */
 const MAX_NOISE = 1e-9;
 
+/** Whether a row's violation is no more than the rounding error of its terms. `length` is that of x. */
+function isRounding(w: Workspace, j: number, violation: number, length: number): boolean {
+  const { n, rows, values } = w;
+  if (j < n || violation > 16 * EPSILON * w.norms[j] * length) return false;
+  let terms = 0;
+  for (let k = 0; k < n; k++) terms += Math.abs(rows[(j - n) * n + k] * values[k]);
+  return violation <= 16 * EPSILON * terms;
+}
+
 /** Marks the constraints outside the working set as satisfied or violated. */
 export function markViolations(w: Workspace): void {
   const { values, lower, upper, tolerance, elastic } = w;
   const { state } = w.set;
+  const length = norm(values, 0, w.n);
   let count = 0;
   let sum = 0;
   for (let j = 0, end = w.n + w.m; j < end; j++) {
@@ -20,6 +31,7 @@ export function markViolations(w: Workspace): void {
     if (below > tolerance[j] || (elastic && state[j] === BELOW && below > -tolerance[j])) state[j] = BELOW;
     else if (above > tolerance[j] || (elastic && state[j] === ABOVE && above > -tolerance[j])) state[j] = ABOVE;
     else state[j] = FREE;
+    if (state[j] < FREE && !elastic && isRounding(w, j, Math.max(below, above), length)) state[j] = FREE;
     if (state[j] === FREE) continue;
     count++;
     sum += Math.max(below, above);

@@ -16,6 +16,7 @@ import type { Workspace } from './workspace.js';
 const CLEAR_SLOPE = 1e-10;
 /** How often an apparent end is checked by moving exactly onto the working set. */
 const FINAL_RESETS = 2;
+const RUNAWAY = 1e12;
 
 /** Solves from the workspace's x and factorized working set, and leaves the multipliers set. */
 export function solvePrimal(w: Workspace): QpStatus {
@@ -33,6 +34,8 @@ class PrimalMethod {
   private feasibilityIterations = 0;
   private optimalityIterations = 0;
   private finalResets = 0;
+  /** The length of the first feasible x. */
+  private feasibleLength = Infinity;
 
   constructor(private readonly w: Workspace) {
     this.search = new Search(w);
@@ -51,7 +54,7 @@ class PrimalMethod {
     for (;;) {
       const direction = search.next();
       if (w.set.curvedCount > settings.maxDegreesOfFreedom) return this.stop('too-many-degrees-of-freedom');
-      if (direction === 'none') return feasible ? 'optimal' : 'infeasible';
+      if (direction === 'none') return feasible ? 'optimal' : this.hasRunAway() ? 'unbounded' : 'infeasible';
       if (this.outOfIterations()) return this.stop('iteration-limit');
       const length = norm(w.direction, 0, w.n);
       if (!Number.isFinite(length)) return 'not-finite';
@@ -87,7 +90,7 @@ class PrimalMethod {
     }
     w.elastic = false;
     this.assess();
-    return (status === 'infeasible') === w.infeasibilities > 0;
+    return (status === 'infeasible') === w.infeasibilities > 0 || (status === 'unbounded' && this.hasRunAway());
   }
 
   finish(status: QpStatus): QpStatus {
@@ -99,6 +102,11 @@ class PrimalMethod {
     if (status !== 'optimal' && status !== 'infeasible') solveMultipliers(w, w.gradient, w.multipliers);
     if (status === 'optimal' && !w.minimizing) w.multipliers.fill(0);
     return status;
+  }
+
+  /** Whether the objective has drawn x so far from a feasible point that rounding alone has made it infeasible. */
+  private hasRunAway(): boolean {
+    return norm(this.w.values, 0, this.w.n) > RUNAWAY * (1 + this.feasibleLength);
   }
 
   private outOfIterations(): boolean {
@@ -157,6 +165,7 @@ class PrimalMethod {
       w.curvature = 1;
     } else {
       w.elastic = false;
+      if (this.feasibleLength === Infinity) this.feasibleLength = norm(w.values, 0, w.n);
       if (w.hessian && !w.factored) factorReducedHessian(w, w.hessian);
     }
     evaluate(w);

@@ -2,12 +2,8 @@
 import { evaluateObjective, markViolations, reduceGradient, relativeNoise, solveMultipliers } from './evaluate.js';
 import { doubtfulMultipliers } from './pricing.js';
 import { FREE, HELD, NONE, type Outcome, type Point, type QpIteration, type QpStatus } from './types.js';
-import { diagonalRatio, norm } from './vectors.js';
+import { diagonal, diagonalRatio, norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
-
-function diagonal(order: number, triangle: Float64Array, ld: number): Float64Array {
-  return Float64Array.from({ length: order }, (_, k) => triangle[k * ld + k]);
-}
 
 /** Needs the gradient and the multipliers. */
 function describe(w: Workspace): QpIteration {
@@ -59,13 +55,19 @@ export function observe(w: Workspace, start: boolean): void {
 export function observeDual(w: Workspace): void {
   const { observer } = w.settings;
   if (!observer) return;
-  const { objective, gradientScale } = w;
+  const { objective, gradientScale, infeasibilities } = w;
   markViolations(w);
   evaluateObjective(w);
   observer(describe(w));
   forgetExchange(w);
   w.objective = objective;
   w.gradientScale = gradientScale;
+  w.infeasibilities = infeasibilities;
+}
+
+export function observeDualStart(w: Workspace): void {
+  forgetExchange(w);
+  observeDual(w);
 }
 
 /** Copies the workspace's point to `point`, and sums up. */

@@ -4,7 +4,7 @@ import { SymmetricHessian } from './hessian.js';
 import { doubtfulMultipliers } from './pricing.js';
 import { solvePrimal } from './primal.js';
 import { conclude } from './progress.js';
-import { adoptStates, crash, factorize } from './start.js';
+import { crash, resume } from './start.js';
 import type { Constraints, Outcome, Point, QpSettings, QpStatus } from './types.js';
 import { Workspace, arenaFor, rowCountOf } from './workspace.js';
 
@@ -51,12 +51,8 @@ export function withProblem<T>(
 
 export function loadStart(w: Workspace, point: Point, { warm, crashTolerance }: StartSettings): void {
   for (let j = 0; j < w.n; j++) w.values[j] = point.values[j];
-  if (warm) {
-    adoptStates(w, point.state);
-    factorize(w);
-  } else {
-    crash(w, crashTolerance);
-  }
+  if (warm) resume(w, point.state);
+  else crash(w, crashTolerance);
 }
 
 /** Tells a strict local minimizer from a point that only meets the first-order conditions. */

@@ -1,6 +1,7 @@
 // Choosing and factorizing the first working set, and moving onto it.
 import { EPSILON } from '../precision.js';
 import { boundOf, solveMultipliers, stateOn } from './evaluate.js';
+import { reflectRowsIn } from './reflections.js';
 import { AT_LOWER, AT_UPPER, EQUALITY, FREE, HELD, NONE } from './types.js';
 import { norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
@@ -12,6 +13,7 @@ const CLEARLY_INDEPENDENT = 1e-2;
 /** A correction that is a smaller share of its bound does not call for more iterations. */
 const TRIVIAL_CORRECTION = 1e-13;
 const MAX_REFINEMENTS = 3;
+const MANY_ROWS = 8;
 
 /** Sets the states from a caller's, leaving out what cannot be in a working set and adding the equalities. */
 export function adoptStates(w: Workspace, given: ArrayLike<number>): void {
@@ -21,6 +23,21 @@ export function adoptStates(w: Workspace, given: ArrayLike<number>): void {
     const usable = (given[j] === AT_LOWER && lower[j] > -Infinity) || (given[j] === AT_UPPER && upper[j] < Infinity);
     state[j] = lower[j] === upper[j] ? EQUALITY : usable ? given[j] : FREE;
   }
+}
+
+/** The warm start: factorizes the working set that a caller gives. */
+export function resume(w: Workspace, given: Int32Array): void {
+  const { values, lower, tolerance } = w;
+  const { state } = w.set;
+  adoptStates(w, given);
+  if (given.some((code) => code > FREE)) {
+    // An equality that was left out, and yet holds, may depend on the rest: it would only push one of them out.
+    w.applyRows(values);
+    for (let j = 0; j < w.n + w.m; j++) {
+      if (given[j] === FREE && Math.abs(values[j] - lower[j]) <= tolerance[j]) state[j] = FREE;
+    }
+  }
+  factorize(w);
 }
 
 /** The state for a constraint that is an equality, violated, or within `tolerance` of a bound. */
@@ -58,12 +75,23 @@ function admitRow(w: Workspace, j: number, threshold: number): void {
   if (independent) set.add(j, wanted);
 }
 
-/** Adds the rows that `state` lists to factors that have none, equalities first. */
+/** The rows that `state` lists, equalities first. */
+export function listedRows({ n, m, set: { state } }: Workspace): number[] {
+  const listed: number[] = [];
+  for (let j = n; j < n + m; j++) if (state[j] === EQUALITY) listed.push(j);
+  for (let j = n; j < n + m; j++) if (state[j] > FREE && state[j] !== EQUALITY) listed.push(j);
+  return listed;
+}
+
+/** Adds the rows that `state` lists to factors that have Q = I. R follows, unless `curvedCount` is left at 0. */
 export function admitRows(w: Workspace, inequalityThreshold: number): void {
-  const { n, m } = w;
-  const { state } = w.set;
-  for (let j = n; j < n + m; j++) if (state[j] === EQUALITY) admitRow(w, j, INDEPENDENT);
-  for (let j = n; j < n + m; j++) if (state[j] > FREE && state[j] !== EQUALITY) admitRow(w, j, inequalityThreshold);
+  const { state, freeCount, curvedCount } = w.set;
+  const thresholdOf = (j: number): number => (state[j] === EQUALITY ? INDEPENDENT : inequalityThreshold);
+  const rows = listedRows(w);
+  // To reflect rows in is to compute R afresh, which pays only if they are a fair share of the variables.
+  const reflects = !w.simplex && rows.length >= Math.max(MANY_ROWS, curvedCount / 5);
+  if (reflects) reflectRowsIn(w, rows.splice(0, freeCount), thresholdOf);
+  for (const j of rows) admitRow(w, j, thresholdOf(j));
 }
 
 /** Factorizes the working set that `state` lists, from nothing. */

@@ -8,10 +8,12 @@ import { putFixedLast, readFactor, writeFactor, type HessianFactor } from './fac
 import { FactoredHessian } from './hessian.js';
 import { solvePrimal } from './primal.js';
 import { conclude } from './progress.js';
+import { transformHessian } from './reflections.js';
 import { loadStart, type StartSettings } from './solve.js';
 import { INDEPENDENT, admitRows, adoptStates, factorize, moveOntoWorkingSet } from './start.js';
 import { ABOVE, BELOW, EQUALITY, FREE } from './types.js';
 import type { Constraints, Outcome, Point, QpObserver, QpSettings, QpStatus } from './types.js';
+import { diagonal, norm } from './vectors.js';
 import { Workspace, arenaFor, rowCountOf } from './workspace.js';
 
 export { restoreNaturalOrder, type HessianFactor } from './factor-order.js';
@@ -69,19 +71,43 @@ export function solveSubproblem(
   point: Point,
   settings: SubproblemSettings,
 ): Outcome {
+  return withFactors(constraints, factor, point.state, settings, (w, hessian) => {
+    for (let j = 0; j < w.n; j++) w.cost[j] = gradient[j];
+    const finite = Number.isFinite(hessian.largest + norm(w.norms, 0, w.n + w.m));
+    return conclude(w, finite ? (solveFromWorkingSet(w) ?? solveFromOrigin(w)) : 'not-finite', point);
+  });
+}
+
+/**
+ * Overwrites R with the factor of Q'H Q for the working set of `state`, and returns the diagonal of T. The columns of
+ * Q are Z, Y, and those of the identity for the fixed variables.
+ */
+export function transformFactor(constraints: Constraints, factor: HessianFactor, state: Int32Array): Float64Array {
+  return withFactors(constraints, factor, state, { iterationLimit: 0 }, (w, hessian) => {
+    const { n, set } = w;
+    if (set.rowCount > 0) transformHessian(w, hessian, n);
+    writeFactor(n, set.rowCount > 0 ? set.r : hessian.matrix, factor);
+    return diagonal(set.rowCount, set.t, set.ldt);
+  });
+}
+
+/** Runs `work` on a workspace with the working set of `state` factorized. */
+function withFactors<T>(
+  constraints: Constraints,
+  factor: HessianFactor,
+  state: Int32Array,
+  settings: SubproblemSettings,
+  work: (w: Workspace, hessian: FactoredHessian) => T,
+): T {
   const { n } = constraints;
   const dimensions = { n, m: rowCountOf(constraints), maxFree: n, maxCurved: n };
   return withArena(arenaFor(dimensions), (arena) => {
     const hessian = new FactoredHessian(n, arena, factor.order ?? new Int32Array(n).map((_, k) => k));
     const firstElastic = n + constraints.linear.count;
     const w = new Workspace(constraints, dimensions, arena, hessian, settingsFor(n, settings, firstElastic));
-    for (let j = 0; j < n; j++) w.cost[j] = gradient[j];
-    adoptStates(w, point.state);
+    adoptStates(w, state);
     factorizeWith(w, hessian, factor);
-    if (!Number.isFinite(hessian.largest + w.norms.reduce((sum, size) => sum + size))) {
-      return conclude(w, 'not-finite', point);
-    }
-    return conclude(w, solveFromWorkingSet(w) ?? solveFromOrigin(w), point);
+    return work(w, hessian);
   });
 }
 
@@ -97,6 +123,8 @@ function factorizeWith(w: Workspace, hessian: FactoredHessian, factor: HessianFa
   set.curvedCount = set.freeCount;
   w.factored = true;
   admitRows(w, INDEPENDENT);
+  if (set.curvedCount < set.nullity) transformHessian(w, hessian, set.nullity);
+  set.curvedCount = set.nullity;
 }
 
 /** Keeps the predicted working set as far as it can: by primal steps if it leads to a feasible point, else by dual ones. */

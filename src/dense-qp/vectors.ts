@@ -24,3 +24,7 @@ export function diagonalRatio(order: number, triangle: Float64Array, ld: number)
   }
   return order === 0 ? 1 : largest / smallest;
 }
+
+export function diagonal(order: number, triangle: Float64Array, ld: number): Float64Array {
+  return Float64Array.from({ length: order }, (_, k) => triangle[k * ld + k]);
+}
