@@ -1,0 +1,90 @@
+// The branches from the root to the current node.
+import type { Workspace } from '../dense-qp/workspace.js';
+import { Checkpoints } from './checkpoints.js';
+import { boundedValue } from './node.js';
+import type { Strategy } from './types.js';
+
+interface Branch {
+  readonly variable: number;
+  /** The variable's bounds at the parent, and the integer just below its value there. */
+  readonly lower: number;
+  readonly upper: number;
+  readonly floor: number;
+  /** The parent's objective. */
+  readonly objective: number;
+  up: boolean;
+  last: boolean;
+}
+
+export class Path {
+  /** The variable of the deepest branch. */
+  variable = 0;
+  /** Whether the workspace holds the very factors of the current node's parent. */
+  hasFactors = true;
+  private readonly branches: Branch[] = [];
+  private checkpoints: Checkpoints | undefined;
+  /** Marsaglia's xorshift generator. Every search starts it afresh, so that results can be repeated. */
+  private randomBits = 0x2545f491;
+
+  constructor(
+    private readonly w: Workspace,
+    private readonly strategy: Strategy,
+  ) {}
+
+  get depth(): number {
+    return this.branches.length;
+  }
+
+  /** Moves to the first child of the current node. */
+  descend(variable: number): void {
+    const { w } = this;
+    const value = boundedValue(w, variable);
+    const floor = Math.floor(value);
+    const up = this.goesUp(value - floor);
+    const branch = {
+      variable,
+      lower: w.lower[variable],
+      upper: w.upper[variable],
+      floor,
+      objective: w.objective,
+      up,
+      last: false,
+    };
+    this.checkpoints ??= new Checkpoints(w);
+    this.checkpoints.save(this.depth);
+    this.branches.push(branch);
+    this.hasFactors = true;
+    this.impose(branch);
+  }
+
+  /** Moves to the deepest second child whose parent is below the cut-off. Returns whether there is one. */
+  backtrack(cutOff: number): boolean {
+    const { w, branches, checkpoints } = this;
+    for (; checkpoints && branches.length > 0; branches.pop()) {
+      const branch = branches[branches.length - 1];
+      w.lower[branch.variable] = branch.lower;
+      w.upper[branch.variable] = branch.upper;
+      if (branch.last || branch.objective >= cutOff) continue;
+      branch.last = true;
+      branch.up = !branch.up;
+      this.hasFactors = checkpoints.restore(branches.length - 1);
+      this.impose(branch);
+      return true;
+    }
+    return false;
+  }
+
+  private impose({ variable, floor, up }: Branch): void {
+    if (up) this.w.lower[variable] = floor + 1;
+    else this.w.upper[variable] = floor;
+    this.variable = variable;
+  }
+
+  private goesUp(fraction: number): boolean {
+    if (this.strategy !== 'random') return this.strategy === 'nearest' ? fraction > 0.5 : this.strategy === 'up';
+    this.randomBits ^= this.randomBits << 13;
+    this.randomBits ^= this.randomBits >>> 17;
+    this.randomBits ^= this.randomBits << 5;
+    return this.randomBits < 0;
+  }
+}

@@ -1,0 +1,112 @@
+// Depth-first branch and bound over the dense active-set methods: Dakin, "A tree-search algorithm for mixed integer
+// programming problems", The Computer Journal 8 (1965). Each node starts from its parent's working set and factors.
+import { solvePrimal } from '../dense-qp/primal.js';
+import { conclude } from '../dense-qp/progress.js';
+import { withProblem, type QuadraticProgram, type StartSettings } from '../dense-qp/solve.js';
+import { NONE, type Constraints, type Outcome, type Point, type QpSettings } from '../dense-qp/types.js';
+import type { Workspace } from '../dense-qp/workspace.js';
+import { Incumbent } from './incumbent.js';
+import { firstFractional, nodeValue, roundIntegers, solveChild, type NodeStatus } from './node.js';
+import { Path } from './path.js';
+import type { BranchOutcome, BranchSettings, BranchStatus } from './types.js';
+
+/** Searches from the x in `point`, which it overwrites. */
+export function solveMixedInteger(
+  problem: QuadraticProgram,
+  point: Point,
+  settings: QpSettings & StartSettings,
+  branching: BranchSettings,
+): BranchOutcome {
+  return withProblem(problem, point, settings, (w) => new Tree(w, problem.constraints, point, branching).search());
+}
+
+class Tree {
+  private readonly incumbent: Incumbent;
+  private readonly path: Path;
+  private nodes = 1;
+  /** The state of the current node, and the variable to branch on there, if any. */
+  private status: NodeStatus = 'optimal';
+  private fractional = NONE;
+
+  constructor(
+    private readonly w: Workspace,
+    constraints: Constraints,
+    private readonly point: Point,
+    private readonly settings: BranchSettings,
+  ) {
+    this.incumbent = new Incumbent(w, constraints, settings.integers, point);
+    this.path = new Path(w, settings.strategy);
+  }
+
+  search(): BranchOutcome {
+    const { w, incumbent, path, settings } = this;
+    const root = conclude(w, solvePrimal(w), this.point);
+    if (root.status !== 'optimal') return this.finish(root.status, root);
+    // A node that is infeasible is of no interest, however nearly it is feasible.
+    w.settings = { ...w.settings, firstElastic: Infinity };
+    for (;;) {
+      this.examine();
+      const { status } = this;
+      if (status !== 'optimal' && status !== 'infeasible' && status !== 'cut-off') return this.finish(status, root);
+      if (this.report()) return this.finish('halted', root);
+      if (this.fractional !== NONE && w.objective < incumbent.cutOff) {
+        if (path.depth >= settings.maxDepth) return this.finish('too-deep', root);
+        path.descend(this.fractional);
+      } else if (!path.backtrack(incumbent.cutOff)) {
+        return this.finish(incumbent.count > 0 ? 'optimal' : 'no-integer-solution', root);
+      }
+      // A monitor is shown each node's own solution, so then none is abandoned half-way.
+      this.status = solveChild(w, path.variable, settings.monitor ? Infinity : incumbent.cutOff, path.hasFactors);
+      this.nodes++;
+    }
+  }
+
+  /** Finds the variable to branch on, or else takes the node's solution as the best so far. */
+  private examine(): void {
+    const { w, incumbent } = this;
+    const { integers } = this.settings;
+    this.fractional = NONE;
+    if (!this.isPromising()) return;
+    this.fractional = firstFractional(w, integers, false);
+    if (this.fractional !== NONE) return;
+    if (this.nodes > 1) {
+      // The dual method only recurs its figures; the primal one checks them from the data.
+      this.status = solvePrimal(w);
+      if (!this.isPromising()) return;
+      this.fractional = firstFractional(w, integers, false);
+      if (this.fractional !== NONE) return;
+    }
+    // With a large coefficient, a value that is all but integral may be so only by breaking a constraint.
+    if (!roundIntegers(w, integers)) this.fractional = firstFractional(w, integers, true);
+    if (this.fractional === NONE && this.isPromising()) incumbent.accept();
+  }
+
+  private isPromising(): boolean {
+    return this.status === 'optimal' && this.w.objective < this.incumbent.cutOff;
+  }
+
+  /** Tells the monitor of the current node, and returns whether it asks to stop. */
+  private report(): boolean {
+    const { w, incumbent } = this;
+    const { monitor } = this.settings;
+    if (!monitor) return false;
+    const { cutOff, halt } = monitor({
+      solutions: incumbent.count,
+      nodes: this.nodes,
+      depth: this.path.depth,
+      objective: nodeValue(w, this.status),
+      x: w.values.subarray(0, w.n),
+      best: incumbent.count > 0 ? this.point.values.subarray(0, w.n) : new Float64Array(w.n),
+      bestObjective: incumbent.objective,
+      lower: w.lower.subarray(0, w.n),
+      upper: w.upper.subarray(0, w.n),
+    });
+    incumbent.limit(cutOff);
+    return halt;
+  }
+
+  private finish(status: BranchStatus, root: Outcome): BranchOutcome {
+    const { incumbent, nodes } = this;
+    return { status, relaxation: incumbent.outcome ?? root, solutions: incumbent.count, nodes };
+  }
+}
