@@ -1,0 +1,30 @@
+import type { About } from '../about.js';
+import { QP_DIFFERENCES } from '../e04nf/about.js';
+import { EXITS } from './exits.js';
+import { OPTIONS } from './options.js';
+
+export const ABOUT: About = {
+  title: 'Dense quadratic and linear programming with integer variables',
+  purpose:
+    'Solves the problems of e04nf when some variables must be integers. The solution is the global one if the objective ' +
+    'is linear or convex; with an indefinite Hessian it is the best that the search finds.',
+  method:
+    'Depth-first branch and bound, on the first fractional variable of `intvar`. The root is solved as e04nf would. Every ' +
+    "other node starts from its parent's working set and factors, and takes dual active-set steps, which stop as soon as " +
+    'the objective passes the best so far. Each integer solution is checked by the primal method.',
+  limits:
+    'The number of nodes can grow exponentially with the number of integer variables. Memory is that of e04nf, and up to ' +
+    '256 MB for the factors along the path from the root; deeper nodes factorize afresh.',
+  options: OPTIONS,
+  exits: EXITS,
+  differences: [
+    ...QP_DIFFERENCES,
+    'Below the root, the log shows dual iterations: x is infeasible until the last, and Step is the change in the new multiplier or in x.',
+    'A value within the Feasibility Tolerance of an integer, and within 10⁻⁶, counts as one. It is returned exactly whole unless that would break a constraint.',
+    'The random strategy starts from the same seed in every call.',
+    '`monit` can only lower `bstval`. With no integer solution, the outputs are those of the continuous problem.',
+    'A subproblem that ends at a limit, or is unbounded, ends the search with the code that the root would have had. There is no `ifail` 12.',
+    'In the Toolbox the defaults are Print Level 0 and Nolist, as the published example implies, and the default `mdepth` is rounded up.',
+    'Unconfirmed: the argument lists of `monit` and h02ccf; the least `liwrk`; and that a bad size or `intvar` gives `ifail` 1 and bad data 8. `bl` and `bu` are left as they were.',
+  ],
+};
