@@ -1,5 +1,5 @@
-// The Matrix Market format (Boisvert, Pozo and Remington, NISTIR 5935, 1996): a banner, comments, a line of sizes, and
-// the entries, either with their indices or in order of columns.
+// The Matrix Market format: a banner, comments, a line of sizes, and the entries, either with their indices or in order
+// of columns.
 import { requireMemory } from '../../src/allocation.js';
 import { parseNumber, quoted, type LineReader } from '../text.js';
 

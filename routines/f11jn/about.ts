@@ -11,7 +11,7 @@ export const ABOUT: About = {
     'Right-looking elimination (Meijerink and van der Vorst, 1977). Fill is kept or dropped as it arises, by its ' +
     'level or its size. Markowitz pivoting keeps the rows in a heap.',
   limits:
-    'Memory is about 130 bytes a row and from 80 to 250 bytes for each entry of the factor, up to 4 GB: 40 million ' +
+    'Memory is about 130 bytes a row and from 80 to 250 bytes for each entry of the factor, up to 4 GB: 30 million ' +
     'entries or so without fill. Past that the exit is -999. Time is linear in the entries for a bounded number in ' +
     'each column, and a few dense rows do not spoil that.',
   exits: EXITS,

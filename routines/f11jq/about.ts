@@ -5,12 +5,12 @@ export const ABOUT: About = {
   title: 'Hermitian system, preconditioned by incomplete Cholesky',
   purpose: 'Solves a sparse complex Hermitian system Ax = b, with the factor from f11jn as the preconditioner.',
   method:
-    'Conjugate gradients (Hestenes and Stiefel, 1952), or SYMMLQ (Paige and Saunders, 1975) tested at its conjugate' +
+    'Conjugate gradients, or SYMMLQ (Paige and Saunders, 1975) tested at its conjugate' +
     ' gradient point. The data move into kernel memory once, scaled by a power of two if they are very large or ' +
     'small. Success is declared only on the true residual b - Ax; if the recurrences have drifted from it, the ' +
     'method restarts there.',
   limits:
-    'An iteration takes time linear in the entries of A and C. Memory is 20 bytes for each of those and 160 for ' +
+    'An iteration takes time linear in the entries of A and C. Memory is 24 bytes for each of those and 160 for ' +
     'each row, up to 4 GB: about 10 million unknowns with five entries in a row of each. Past that the exit is ' +
     '-999.',
   exits: EXITS,

@@ -5,12 +5,12 @@ export const ABOUT: About = {
   title: 'Hermitian system, with Jacobi, SSOR or no preconditioner',
   purpose: 'Solves a sparse complex Hermitian system Ax = b, with a preconditioner that needs no factorization.',
   method:
-    'Conjugate gradients (Hestenes and Stiefel, 1952), or SYMMLQ (Paige and Saunders, 1975) tested at its conjugate' +
+    'Conjugate gradients, or SYMMLQ (Paige and Saunders, 1975) tested at its conjugate' +
     ' gradient point. The data move into kernel memory once, scaled by a power of two if they are very large or ' +
     'small. Success is declared only on the true residual b - Ax; if the recurrences have drifted from it, the ' +
     'method restarts there.',
   limits:
-    'An iteration takes time linear in the entries of A. Memory is 20 bytes an entry, twice that for SSOR, and 160 ' +
+    'An iteration takes time linear in the entries of A. Memory is 24 bytes an entry, or 44 for SSOR, and 160 ' +
     'for each row, up to 4 GB: about 15 million unknowns with five entries in a row. Past that the exit is -999.',
   exits: EXITS,
   differences: [

@@ -15,7 +15,7 @@ export function multiply(matrix: Triangle, z: Vector, beta: number, p: Vector, q
     let imRe = 0;
     let imIm = 0;
     for (const end = start[i + 1]; k < end; k++) {
-      const j = 2 * columns[k];
+      const j = columns[k];
       const re = values[2 * k];
       const im = values[2 * k + 1];
       reRe += re * p[j];
@@ -35,6 +35,34 @@ export function multiply(matrix: Triangle, z: Vector, beta: number, p: Vector, q
   return curvatureRe + curvatureIm;
 }
 
+export function compress(matrix: Triangle, count: number, rows: Int32Array, base: number, sums: Float64Array): number {
+  const { n, start, columns, values, diagonal } = matrix;
+  for (let i = 0, k = 0, next = 0; i < n; i++) {
+    let sum = 0;
+    for (; k < count && rows[k] === i + base; k++) {
+      const j = columns[k] - base;
+      const re = values[2 * k];
+      const im = values[2 * k + 1];
+      if (j === i) {
+        diagonal[i] = re;
+        sum += Math.abs(re);
+      } else {
+        const modulus = Math.sqrt(re * re + im * im);
+        sum += modulus;
+        sums[j] += modulus;
+        columns[next] = 2 * j;
+        values[2 * next] = re;
+        values[2 * next++ + 1] = im;
+      }
+    }
+    sums[i] = sum;
+    start[i + 1] = next;
+  }
+  let norm = 0;
+  for (let i = 0; i < n; i++) norm = larger(norm, sums[i]);
+  return norm;
+}
+
 /** Solves (I + L) y = r and D z = y. Returns y^H z. */
 function sweepForward(factor: TriangularFactor, r: Vector, y: Vector, z: Vector): number {
   const { n, start, columns, values, diagonal, order } = factor;
@@ -47,7 +75,7 @@ function sweepForward(factor: TriangularFactor, r: Vector, y: Vector, z: Vector)
     let imRe = 0;
     let imIm = 0;
     for (const end = start[row + 1]; k < end; k++) {
-      const j = 2 * columns[k];
+      const j = columns[k];
       reRe -= values[2 * k] * y[j];
       reIm -= values[2 * k] * y[j + 1];
       imRe += values[2 * k + 1] * y[j];
@@ -69,7 +97,7 @@ function sweepBackward({ n, start, columns, values, order }: TriangularFactor, z
     const ownRe = z[2 * order[row]];
     const ownIm = z[2 * order[row] + 1];
     for (let k = start[row + 1] - 1; k >= start[row]; k--) {
-      const j = 2 * columns[k];
+      const j = columns[k];
       z[j] -= values[2 * k] * ownRe + values[2 * k + 1] * ownIm;
       z[j + 1] -= values[2 * k] * ownIm - values[2 * k + 1] * ownRe;
     }

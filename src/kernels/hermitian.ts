@@ -8,6 +8,7 @@ import type { Addressed, KernelSet } from './kernel-set.js';
 export interface Triangle {
   readonly n: number;
   readonly start: Int32Array;
+  /** Twice the column of each entry: where that element of a complex vector starts. */
   readonly columns: Int32Array;
   readonly values: Float64Array;
   readonly diagonal: Float64Array;
@@ -60,13 +61,18 @@ interface VectorUpdates {
 }
 
 export interface HermitianKernels extends VectorUpdates {
+  /**
+   * Makes a `Triangle` of the `count` sorted entries in `rows` and its own `columns` and `values`, whose indices start
+   * at `base`. Returns the largest row sum of moduli in L + D + L^H, for which `sums` is workspace of n elements.
+   */
+  compress(matrix: Triangle, count: number, rows: Int32Array, base: number, sums: Float64Array): number;
   /** p = z + beta p and q = (L + D + L^H) p, in one pass. Returns p^H q. z may be q. */
   multiply(matrix: Triangle, z: Vector, beta: number, p: Vector, q: Vector): number;
   /** Solves M z = r, with y as workspace. Returns r^H z. */
   sweep(factor: TriangularFactor, r: Vector, y: Vector, z: Vector): number;
 }
 
-type Raw = Addressed<VectorUpdates> & Record<'multiply' | 'sweep', (...args: number[]) => number>;
+type Raw = Addressed<VectorUpdates> & Record<'compress' | 'multiply' | 'sweep', (...args: number[]) => number>;
 
 const at = (array: Float64Array | Int32Array): number => array.byteOffset;
 
@@ -74,6 +80,8 @@ export const HERMITIAN_KERNELS: KernelSet<HermitianKernels, Raw> = {
   binary,
   twin,
   bind: (raw) => ({
+    compress: ({ n, start, columns, values, diagonal }, count, rows, base, sums) =>
+      raw.compress(n, at(start), at(columns), at(values), at(diagonal), count, at(rows), base, at(sums)),
     multiply: ({ n, start, columns, values, diagonal }, z, beta, p, q) =>
       raw.multiply(n, at(start), at(columns), at(values), at(diagonal), at(z), beta, at(p), at(q)),
     sweep: ({ n, start, columns, values, diagonal, order }, r, y, z) =>

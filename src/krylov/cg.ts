@@ -1,4 +1,4 @@
-// The preconditioned conjugate gradient method: Hestenes and Stiefel, J. Res. Nat. Bur. Standards 49 (1952).
+// The preconditioned conjugate gradient method: Meijerink and van der Vorst, Math. Comput. 31 (1977).
 import { breakdown, type Monitor, type RunEnd } from './monitor.js';
 import type { System } from './system.js';
 
@@ -18,8 +18,7 @@ export function conjugateGradients(system: System, monitor: Monitor, squares: nu
     const sum = weights
       ? kernels.stepAndScale(n, alpha, p, q, x, r, weights, peaks)
       : kernels.step(n, alpha, p, q, x, r, peaks);
-    const near = monitor.advance(peaks[0], peaks[1]);
-    if (near && monitor.meetsTarget(kernels.largestSum(n, r), system.norm(x))) return 'recheck';
+    if (monitor.advance(peaks[0], peaks[1]) && monitor.meetsTarget(r, 1, x, 0, x)) return 'recheck';
 
     const next = weights ? sum : system.precondition(r, sum);
     beta = next / rho;

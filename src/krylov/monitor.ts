@@ -12,6 +12,7 @@ export class Monitor {
   iterations = 0;
   /** What the recurrences aim for. It starts at the tolerance, and falls if they prove too hopeful. */
   target: number;
+  private solutionBound = 0;
   private readonly system: System;
   private readonly limit: number;
   private readonly observer: Observer | undefined;
@@ -31,16 +32,23 @@ export class Monitor {
     return residualNorm === 0 ? 0 : residualNorm / (this.system.rightNorm + this.system.matrixNorm * solutionNorm);
   }
 
-  meetsTarget(residualNorm: number, solutionNorm: number): boolean {
-    return this.backwardError(residualNorm, solutionNorm) <= this.target;
-  }
-
   /** Counts an iteration. False if the peaks, which cost next to nothing, show that it cannot meet the target. */
   advance(residualPeak: number, solutionPeak: number): boolean {
-    const leastError = this.backwardError(residualPeak, Math.SQRT2 * solutionPeak);
+    this.solutionBound = Math.SQRT2 * solutionPeak;
+    const leastError = this.backwardError(residualPeak, this.solutionBound);
     this.iterations++;
     this.observer?.(this.iterations, leastError);
     return leastError <= this.target;
+  }
+
+  /** The full test of the iteration just counted, whose residual is `multiple` r and whose point is x + length w. */
+  meetsTarget(r: Float64Array, multiple: number, x: Float64Array, length: number, w: Float64Array): boolean {
+    const { n, kernels } = this.system;
+    const residualNorm = multiple * kernels.largestSum(n, r);
+    return (
+      this.backwardError(residualNorm, this.solutionBound) <= this.target &&
+      this.backwardError(residualNorm, kernels.largestModulus(n, x, length, w)) <= this.target
+    );
   }
 }
 

@@ -35,7 +35,7 @@ function loadInSweepOrder(arena: Arena, entries: Coordinates): TriangularFactor 
   for (let row = 0, next = 0; row < n; row++) {
     const last = givenStart[order[row] + 1] - 1;
     for (let k = givenStart[order[row]]; k < last; k++, next++) {
-      columns[next] = givenColumns[k] - base;
+      columns[next] = 2 * (givenColumns[k] - base);
       values[2 * next] = givenValues[2 * k];
       values[2 * next + 1] = givenValues[2 * k + 1];
     }
@@ -57,7 +57,7 @@ function ssorFactor(
   const { n, start, columns, values, diagonal, order } = factor;
   for (let row = 0; row < n; row++) diagonal[row] = 1 / matrix.diagonal[order[row]];
   for (let k = 0; k < start[n]; k++) {
-    const weight = omega / matrix.diagonal[columns[k]];
+    const weight = omega / matrix.diagonal[columns[k] >> 1];
     values[2 * k] = scale * values[2 * k] * weight;
     values[2 * k + 1] = scale * values[2 * k + 1] * weight;
   }
@@ -72,7 +72,7 @@ function choleskyFactor(arena: Arena, entries: CholeskyFactor, scale: number): T
     order[row] = pivots[order[row]] - base;
     diagonal[row] /= scale;
   }
-  for (let k = 0; k < start[n]; k++) columns[k] = pivots[columns[k]] - base;
+  for (let k = 0; k < start[n]; k++) columns[k] = 2 * (pivots[columns[k] >> 1] - base);
   return factor;
 }
 

@@ -80,8 +80,7 @@ export function symmlq(
     const solutionPeak = kernels.reflect(n, cosine, sine, 1 / beta, p, w, zeta, x, lq.zetaBar);
     const multiple = nonsingular ? Math.abs(sine * zeta - cosine * lq.zetaBar) : Infinity;
     const converged =
-      monitor.advance(multiple * peaks[0], solutionPeak) &&
-      monitor.meetsTarget(multiple * kernels.largestSum(n, current), kernels.largestModulus(n, x, lq.zetaBar, w));
+      monitor.advance(multiple * peaks[0], solutionPeak) && monitor.meetsTarget(current, multiple, x, lq.zetaBar, w);
     if (converged || nextBeta === 0) {
       moveAlong(system, lq.zetaBar, w);
       return 'recheck';

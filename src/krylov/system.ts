@@ -9,7 +9,7 @@ import {
 import type { Coordinates } from './coordinates.js';
 import { factorEntries, loadPreconditioner, type Preconditioner } from './preconditioners.js';
 import { isModerate, normalizingExponent, peakOf, shift } from './scaling.js';
-import { emptyTriangle, loadTriangle } from './triangle.js';
+import { loadMatrix } from './triangle.js';
 
 /** With fewer entries than this, a whole solve takes less time than compiling the kernels. */
 const SIMD_ENTRIES = 200;
@@ -18,7 +18,11 @@ const VECTORS = 8;
 
 export function arenaRequest({ n, count }: Coordinates, preconditioner: Preconditioner): ArenaRequest {
   const entries = count + factorEntries(preconditioner, count);
-  return { reals: 2 * entries + (2 * VECTORS + 2) * n, integers: entries + 3 * n + 2, simd: count >= SIMD_ENTRIES };
+  return {
+    reals: 2 * entries + (2 * VECTORS + 2) * n,
+    integers: entries + count + 3 * n + 2,
+    simd: count >= SIMD_ENTRIES,
+  };
 }
 
 export class System {
@@ -47,7 +51,6 @@ export class System {
   constructor(arena: Arena, entries: Coordinates, preconditioner: Preconditioner, b: Float64Array, x: Float64Array) {
     const n = (this.n = entries.n);
     this.kernels = arena.kernels(HERMITIAN_KERNELS);
-    const matrix = (this.matrix = emptyTriangle(arena, entries));
     this.b = arena.reals(2 * n);
     this.x = arena.reals(2 * n);
     this.r = arena.reals(2 * n);
@@ -55,21 +58,19 @@ export class System {
     this.q = arena.reals(2 * n);
     this.peaks = arena.reals(2);
 
-    let matrixExponent = 0;
-    this.matrixNorm = loadTriangle(entries, 1, matrix, this.q);
-    if (!isModerate(this.matrixNorm)) {
-      matrixExponent = normalizingExponent(Math.max(peakOf(matrix.values), peakOf(matrix.diagonal)));
-      this.matrixNorm = loadTriangle(entries, 2 ** matrixExponent, matrix, this.q);
-    }
+    const { matrix, norm, exponent: matrixExponent } = loadMatrix(arena, entries, this.q);
+    this.matrix = matrix;
+    this.matrixNorm = norm;
     const { weights, factor } = loadPreconditioner(arena, preconditioner, entries, matrix, 2 ** matrixExponent);
     this.weights = weights;
     this.factor = factor;
     this.sweepWork = arena.reals(this.factor ? 2 * n : 0);
 
     this.b.set(b.subarray(0, 2 * n));
-    this.rightExponent = isModerate(this.norm(this.b)) ? 0 : normalizingExponent(peakOf(this.b));
+    const unscaled = this.norm(this.b);
+    this.rightExponent = isModerate(unscaled) ? 0 : normalizingExponent(peakOf(this.b));
     shift(this.b, this.rightExponent);
-    this.rightNorm = this.norm(this.b);
+    this.rightNorm = this.rightExponent === 0 ? unscaled : this.norm(this.b);
     this.solutionExponent = this.rightExponent - matrixExponent;
     // With b = 0 no iterate but zero itself need ever pass the relative test.
     if (this.rightNorm > 0) this.x.set(x.subarray(0, 2 * n));

@@ -53,7 +53,7 @@ export function multiply(
     const last = columns + (load<usize>(start + row, 4) << 2) - 4;
     // Two entries at a time halve the checks for interrupts that V8 puts in every pass of a loop.
     for (; k < last; k += 8, values += 32) {
-      j = load<usize>(k) << 4;
+      j = load<usize>(k) << 3;
       re = v128.load64_splat(values);
       im = v128.load64_splat(values, 8);
       other = v128.load(p + j);
@@ -61,7 +61,7 @@ export function multiply(
       byImaginary = addScaled(byImaginary, im, other);
       scatter(q + j, re, im, own, turned);
 
-      j = load<usize>(k, 4) << 4;
+      j = load<usize>(k, 4) << 3;
       re = v128.load64_splat(values, 16);
       im = v128.load64_splat(values, 24);
       other = v128.load(p + j);
@@ -70,7 +70,7 @@ export function multiply(
       scatter(q + j, re, im, own, turned);
     }
     if (k == last) {
-      j = load<usize>(k) << 4;
+      j = load<usize>(k) << 3;
       re = v128.load64_splat(values);
       im = v128.load64_splat(values, 8);
       other = v128.load(p + j);
@@ -86,6 +86,44 @@ export function multiply(
     curvature = addScaled(curvature, own, f64x2.add(product, lower));
   } while ((row += 4) < n << 2);
   return total(curvature);
+}
+
+export function compress(
+  n: usize,
+  start: usize,
+  columns: usize,
+  values: usize,
+  diagonal: usize,
+  count: usize,
+  rows: usize,
+  base: usize,
+  sums: usize,
+): f64 {
+  let k: usize = 0;
+  let next: usize = 0;
+  for (let i: usize = 0; i < n; i++) {
+    let sum = 0.0;
+    for (; k < count << 2 && load<usize>(rows + k) == i + base; k += 4) {
+      const j = load<usize>(columns + k) - base;
+      const value = v128.load(values + (k << 2));
+      if (j == i) {
+        store<f64>(diagonal + (i << 3), f64x2.extract_lane(value, 0));
+        sum += abs(f64x2.extract_lane(value, 0));
+      } else {
+        const modulus = sqrt(total(f64x2.mul(value, value)));
+        sum += modulus;
+        store<f64>(sums + (j << 3), load<f64>(sums + (j << 3)) + modulus);
+        store<usize>(columns + (next << 2), j << 1);
+        v128.store(values + (next << 4), value);
+        next++;
+      }
+    }
+    store<f64>(sums + (i << 3), sum);
+    store<usize>(start + (i << 2), next, 4);
+  }
+  let norm = 0.0;
+  for (let i: usize = 0; i < n << 3; i += 8) if (load<f64>(sums + i) > norm) norm = load<f64>(sums + i);
+  return norm;
 }
 
 export function sweep(
@@ -108,7 +146,7 @@ export function sweep(
     let byReal = v128.load(r + i);
     let byImaginary = f64x2.splat(0);
     for (const end = columns + (load<usize>(start + row, 4) << 2); k < end; k += 4) {
-      const other = v128.load(y + (load<usize>(k) << 4));
+      const other = v128.load(y + (load<usize>(k) << 3));
       byReal = f64x2.sub(byReal, f64x2.mul(v128.load64_splat(values), other));
       byImaginary = addScaled(byImaginary, v128.load64_splat(values, 8), other);
       values += 16;
@@ -126,7 +164,7 @@ export function sweep(
     for (const first = columns + (load<usize>(start + row) << 2); k > first;) {
       k -= 4;
       values -= 16;
-      const target = z + (load<usize>(k) << 4);
+      const target = z + (load<usize>(k) << 3);
       const term = addScaled(f64x2.mul(v128.load64_splat(values), own), v128.load64_splat(values, 8), turned);
       v128.store(target, f64x2.sub(v128.load(target), term));
     }

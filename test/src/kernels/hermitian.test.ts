@@ -1,18 +1,17 @@
 import { expect, test } from 'vitest';
 import { withArena } from '../../../src/kernels/arena.js';
 import { HERMITIAN_KERNELS } from '../../../src/kernels/hermitian.js';
-import { emptyTriangle, loadTriangle } from '../../../src/krylov/triangle.js';
+import { loadMatrix } from '../../../src/krylov/triangle.js';
 import { distance, product, randomMatrix } from '../../hermitian.js';
 import { randomVector, seededRandom } from '../../random.js';
 
 function results(n: number, simd: boolean) {
   const matrix = randomMatrix(n, n);
   const entries = { n, count: matrix.nnz, values: matrix.a, rows: matrix.irow, columns: matrix.icol, base: 1 };
-  return withArena({ reals: 2 * matrix.nnz + 12 * n, integers: matrix.nnz + 3 * n, simd }, (arena) => {
+  return withArena({ reals: 2 * matrix.nnz + 12 * n, integers: 2 * matrix.nnz + 3 * n, simd }, (arena) => {
     expect(arena.simd).toBe(simd);
     const kernels = arena.kernels(HERMITIAN_KERNELS);
-    const triangle = emptyTriangle(arena, entries);
-    loadTriangle(entries, 1, triangle, new Float64Array(n));
+    const { matrix: triangle, norm } = loadMatrix(arena, entries, arena.reals(n));
     const order = arena.integers(n);
     order.forEach((_, i) => (order[i] = i));
     const random = seededRandom(n);
@@ -33,7 +32,7 @@ function results(n: number, simd: boolean) {
     note(kernels.combine(n, 1.1, p, -0.4, q, 0.9, r, peaks));
     note(kernels.reflect(n, 0.6, -0.8, 1.3, p, q, 0.5, x, 0.1));
     note(kernels.sweep({ ...triangle, order }, r, p, q));
-    return [...record, kernels.largestSum(n, r), kernels.largestModulus(n, x, 0.3, q)];
+    return [...record, norm, kernels.largestSum(n, r), kernels.largestModulus(n, x, 0.3, q)];
   });
 }
 
