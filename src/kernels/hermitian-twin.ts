@@ -10,10 +10,11 @@ export function multiply(matrix: Triangle, z: Vector, beta: number, p: Vector, q
   for (let i = 0, k = 0; i < n; i++) {
     const ownRe = (p[2 * i] = z[2 * i] + beta * p[2 * i]);
     const ownIm = (p[2 * i + 1] = z[2 * i + 1] + beta * p[2 * i + 1]);
-    let reRe = 0;
-    let reIm = 0;
-    let imRe = 0;
-    let imIm = 0;
+    // The SIMD sums start from their first terms, and only -0 leaves every such term as it is.
+    let reRe = k < start[i + 1] ? -0 : 0;
+    let reIm = reRe;
+    let imRe = reRe;
+    let imIm = reRe;
     for (const end = start[i + 1]; k < end; k++) {
       const j = columns[k];
       const re = values[2 * k];

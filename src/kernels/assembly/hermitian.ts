@@ -21,9 +21,12 @@ function addScaled(x: v128, alpha: v128, y: v128): v128 {
   return f64x2.add(x, f64x2.mul(alpha, y));
 }
 
-/** Adds conj(re + i im) own to the element at `target`, given turned = -i own. */
-function scatter(target: usize, re: v128, im: v128, own: v128, turned: v128): void {
-  v128.store(target, f64x2.add(v128.load(target), addScaled(f64x2.mul(re, own), im, turned)));
+/** For the entry a_ij = re + i im: adds conj(a_ij) own to q_j, given turned = -i own, and returns p_j. */
+function visit(column: usize, re: v128, im: v128, own: v128, turned: v128, p: usize, q: usize): v128 {
+  const j = column << 3;
+  const other = v128.load(p + j);
+  v128.store(q + j, f64x2.add(v128.load(q + j), addScaled(f64x2.mul(re, own), im, turned)));
+  return other;
 }
 
 export function multiply(
@@ -49,36 +52,40 @@ export function multiply(
     const turned = f64x2.mul(swap(own), conjugate);
     let byReal = f64x2.splat(0);
     let byImaginary = byReal;
-    let j: usize, re: v128, im: v128, other: v128;
-    const last = columns + (load<usize>(start + row, 4) << 2) - 4;
-    // Two entries at a time halve the checks for interrupts that V8 puts in every pass of a loop.
-    for (; k < last; k += 8, values += 32) {
-      j = load<usize>(k) << 3;
-      re = v128.load64_splat(values);
-      im = v128.load64_splat(values, 8);
-      other = v128.load(p + j);
-      byReal = addScaled(byReal, re, other);
-      byImaginary = addScaled(byImaginary, im, other);
-      scatter(q + j, re, im, own, turned);
-
-      j = load<usize>(k, 4) << 3;
-      re = v128.load64_splat(values, 16);
-      im = v128.load64_splat(values, 24);
-      other = v128.load(p + j);
-      byReal = addScaled(byReal, re, other);
-      byImaginary = addScaled(byImaginary, im, other);
-      scatter(q + j, re, im, own, turned);
-    }
-    if (k == last) {
-      j = load<usize>(k) << 3;
-      re = v128.load64_splat(values);
-      im = v128.load64_splat(values, 8);
-      other = v128.load(p + j);
-      byReal = addScaled(byReal, re, other);
-      byImaginary = addScaled(byImaginary, im, other);
-      scatter(q + j, re, im, own, turned);
+    const end = columns + (load<usize>(start + row, 4) << 2);
+    // The first entry, an odd one, then pairs: every pass of a loop costs a check for interrupts.
+    if (k < end) {
+      let re = v128.load64_splat(values);
+      let im = v128.load64_splat(values, 8);
+      let other = visit(load<usize>(k), re, im, own, turned, p, q);
+      byReal = f64x2.mul(re, other);
+      byImaginary = f64x2.mul(im, other);
       k += 4;
       values += 16;
+      if ((end - k) & 4) {
+        re = v128.load64_splat(values);
+        im = v128.load64_splat(values, 8);
+        other = visit(load<usize>(k), re, im, own, turned, p, q);
+        byReal = addScaled(byReal, re, other);
+        byImaginary = addScaled(byImaginary, im, other);
+        k += 4;
+        values += 16;
+      }
+      if (k < end) {
+        do {
+          re = v128.load64_splat(values);
+          im = v128.load64_splat(values, 8);
+          other = visit(load<usize>(k), re, im, own, turned, p, q);
+          byReal = addScaled(byReal, re, other);
+          byImaginary = addScaled(byImaginary, im, other);
+          re = v128.load64_splat(values, 16);
+          im = v128.load64_splat(values, 24);
+          other = visit(load<usize>(k, 4), re, im, own, turned, p, q);
+          byReal = addScaled(byReal, re, other);
+          byImaginary = addScaled(byImaginary, im, other);
+          values += 32;
+        } while ((k += 8) < end);
+      }
     }
     const lower = f64x2.sub(byReal, f64x2.mul(swap(byImaginary), conjugate));
     const product = addScaled(lower, v128.load64_splat(diagonal + (row << 1)), own);
