@@ -55,15 +55,16 @@ export function findSections(lines: readonly string[]): Sections {
 
 /** In free format a data line may start in column 1 and a heading may be indented, so the words decide. */
 function headingOf(text: string, line: number, current: Section | undefined): Section | undefined {
+  const inTable = current !== undefined && current.name !== 'NAME' && !current.name.startsWith('OBJ');
+  if (inTable && /^\s+\S+\s+\S/.test(text)) return undefined;
   const [start, word] = /^\s*(\S+)\s*/.exec(text)!;
   const [keyword, argument] = [word.toUpperCase(), text.slice(start.length)];
   const inColumnOne = text.startsWith(word);
   const name = SECTIONS.find((one) => one === keyword);
-  const inTable = current !== undefined && !/^(NAME|OBJSENSE|OBJNAME)$/.test(current.name);
   const fewWords = !/\s\S/.test(argument);
   if (name) {
     const awaitsValue = current?.name === 'OBJNAME' && current.argument === '' && current.data.length === 0;
-    const isData = inTable ? argument !== '' && !(inColumnOne && fewWords) : awaitsValue && !inColumnOne;
+    const isData = inTable ? !fewWords : awaitsValue && !inColumnOne;
     return isData ? undefined : { name, line, argument: argument.trim(), data: [] };
   }
   if (inColumnOne && fewWords && UNSUPPORTED.test(keyword)) {

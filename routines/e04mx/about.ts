@@ -14,7 +14,8 @@ export const ABOUT: About = {
     'be it integer or not; a negative upper bound with no lower bound given makes the lower bound -1e20. ' +
     "The objective is c'x + x'Hx/2. QUADOBJ gives each element of H once, in either triangle, and repeats are summed; " +
     'QMATRIX gives both triangles.',
-  limits: 'Up to 10,000,000 lines and 400 MB of text. Time and memory grow in proportion to the file.',
+  limits:
+    'Up to 10,000,000 lines of 100,000 characters, and 400 MB of text. Time and memory grow in proportion to the file.',
   exits: EXITS,
   differences: [
     'Unconfirmed: `minmax` is -1 to minimize; H comes as its lower triangle; any of `maxn`, `maxm` and `maxnnz` below 1 makes a query; the meaning of `pnames`; and `lintvar` is 0 when `maxlintvar` is negative.',

@@ -88,6 +88,7 @@ describe('e04mxf', () => {
       [3, SAMPLER.replace('1.5', 'one'), {}, /line 18: 'one'/],
       [3, SAMPLER, { pnames: ['OTHER', '', '', '', ''] }, /OTHER/],
       [3, '\n'.repeat(10_000_001), {}, /limit of 10000000 lines/],
+      [3, 'x '.repeat(60_000), {}, /limit of 100000 characters/],
       [36, SAMPLER, { infile: -1 }, /infile = -1/],
       [36, SAMPLER, { infile: 6 }, /cannot read/],
     ].map(([ifail, text, changes, message]) => ({ ifail, text, changes, message })),
