@@ -23,6 +23,18 @@ describe('nag-compat solve, on MPS', () => {
     expect(report).toMatchObject({ status: 1, ifail: 7, iterations: 1, stderr: expect.stringContaining('EXIT 7') });
   });
 
+  it('branches on integer variables, unless they are relaxed', () => {
+    const mixed = QPS.replace('QUADOBJ', 'BOUNDS\n UI b x 9\n$&');
+    const report = solve(mixed);
+    expect(report).toMatchObject({ status: 0, routine: 'h02cb', integers: 1 });
+    expect([report.objective, ...report.x]).toEqual([8.75, 1, 0.5].map((value) => expect.closeTo(value, 9)));
+    expect(solve(mixed, ['--relax']).objective).toBeCloseTo(8.8125, 9);
+    expect(solve(mixed.replace(' L cap', ' E cap').replace('BOUNDS', '$&\n BV b y'))).toMatchObject({
+      status: 1,
+      ifail: 2,
+    });
+  });
+
   it('reports infeasibility', () => {
     expect(solve(QPS.replace('cap 1.5', 'cap -1'))).toMatchObject({ status: 1, ifail: 5, ninf: 1 });
   });
