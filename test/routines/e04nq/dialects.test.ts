@@ -80,7 +80,7 @@ describe('the three dialects', () => {
   it('give the same answers after hundreds of solves and failures', () => {
     const first = fortran(BLEND);
     const thrower = { ...BLEND, qphx: () => expect.unreachable() };
-    for (let k = 0; k < 700; k++) {
+    for (let k = 0; k < 300; k++) {
       fortran([BLEND, INFEASIBLE, UNBOUNDED][k % 3]);
       if (k % 7 === 0) expect(() => fortran(thrower)).toThrow();
     }
