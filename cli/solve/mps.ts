@@ -1,8 +1,21 @@
+import { collectLines } from '../../compat/lines.js';
+import type { MpsModel } from '../../compat/mps/model.js';
 import { readMps } from '../../compat/mps/read.js';
-import { LineReader } from '../../compat/text.js';
+import { FormatError, LineReader } from '../../compat/text.js';
 import { OPTIONS_FLAG, type FileFormat } from './format.js';
 import { solveContinuous } from './mps-continuous.js';
 import { solveInteger } from './mps-integer.js';
+
+/** Some writers put the quadratic terms after ENDATA. To solve without them would answer another problem. */
+function readWhole(text: string): MpsModel {
+  const reader = new LineReader(text);
+  const model = readMps(reader);
+  const end = reader.lineNumber;
+  if (collectLines(reader).some((line) => /^(ROWS|QUADOBJ|QMATRIX|QSECTION)\b/i.test(line))) {
+    throw new FormatError('more sections follow this ENDATA, but a file may hold only one problem', end);
+  }
+  return model;
+}
 
 export const MPS: FileFormat = {
   name: 'MPS',
@@ -10,7 +23,7 @@ export const MPS: FileFormat = {
   flags: { options: OPTIONS_FLAG, relax: { help: 'MPS: take integer variables as continuous' } },
   recognizes: (start) => /^[ \t]*ROWS[ \t]*$/im.test(start),
   solve(request) {
-    const model = readMps(new LineReader(request.text));
+    const model = readWhole(request.text);
     return (model.integers.length > 0 && !request.flags.relax ? solveInteger : solveContinuous)(model, request);
   },
 };

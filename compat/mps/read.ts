@@ -17,10 +17,12 @@ const FIRST_OF_EACH: MpsSelection = { objective: '', rhs: '', ranges: '', bounds
 export function readMps(reader: LineReader, wanted: MpsSelection = FIRST_OF_EACH): MpsModel {
   const lines = collectLines(reader, (text) => /^\s*ENDATA\s*$/i.test(text));
   const sections = findSections(lines);
-  const name = sections.get('NAME')?.argument.split(/\s/, 1)[0] ?? '';
+  const title = sections.get('NAME')?.argument ?? '';
+  const name = title.split(/\s/, 1)[0];
   let misfit: FormatError;
   try {
-    return { name, freeFormatLine: 0, ...readProblem(new MpsSource(lines, sections, fixedFields), wanted) };
+    const fixedName = /^\S/.test(title.slice(8)) ? name : title.slice(0, 8).trim();
+    return { name: fixedName, freeFormatLine: 0, ...readProblem(new MpsSource(lines, sections, fixedFields), wanted) };
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     misfit = error;

@@ -46,6 +46,7 @@ describe('nag-compat solve, on MPS', () => {
       QPS.replace('QUADOBJ', 'BOUNDS\n LO b y 2\n UP b y 1\n$&'),
       'Begin\nEnd',
     ],
+    [/line 13: more sections follow/, QPS.replace('QUADOBJ', 'ENDATA\n$&'), 'Begin\nEnd'],
     [/o: Line 2: 'Haste = 1'/, QPS, 'Begin\nHaste = 1\nEnd'],
   ])('refuses bad input with %s', (message, text, o) => {
     expect(solve(text, ['--options', 'o'], { o })).toEqual({ status: 2, stderr: expect.stringMatching(message) });

@@ -71,6 +71,7 @@ describe('other ways of writing the same problem', () => {
 
   it('allows blanks in names in fixed columns', () => {
     const model = read(SAMPLER.replace(/NEED( {2})?/g, (_, blanks) => (blanks ? 'NE ED ' : 'NE ED')));
+    expect(read(SAMPLER.replace('SAMPLER', 'PLAN 7    for May')).name).toBe('PLAN 7');
     expect([model.names[12], model.lower[12], model.freeFormatLine]).toEqual(['NE ED', 2, 0]);
   });
 
