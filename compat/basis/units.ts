@@ -52,7 +52,7 @@ export function loadBasis(units: InputUnits, problem: BasisProblem): BasisInput 
   }
 }
 
-/** Each file is replaced in one step. One that cannot be written gets a warning: the solve is worth more than its copy. */
+/** A file that cannot be written gets a warning: the solve is worth more than its copy. */
 function save(unit: number, title: string, lines: () => string[], warn: (text: string) => void): string[] {
   if (unit <= 0) return [];
   try {

@@ -27,7 +27,7 @@ function isComplete([code, name, first, value, second, value2]: Fields, section:
   return code === '' && named && first !== '' && value !== '' && (second === '') === (value2 === '');
 }
 
-/** Columns 2-3, 5-12, 15-22, 25-36, 40-47 and 50-61. Names may hold blanks; `$` in a spare name field starts a comment. */
+/** Columns 2-3, 5-12, 15-22, 25-36, 40-47 and 50-61. Names may hold blanks; `$` in a spare field starts a comment. */
 export function fixedFields(text: string, section: DataSection, line: number): Fields {
   const comment = section === 'ROWS' ? 14 : 39;
   const data = text.slice(0, text[comment] === '$' ? comment : SEQUENCE_COLUMN);

@@ -85,7 +85,7 @@ export function checkBounds(
       low > high ? 'are crossed' : low <= high ? `allow no value of size below ${infinity}` : 'are not both numbers';
     return {
       fault: 'bounds',
-      message: `the bounds of ${owner} ${verdict}: ${spell.lower(j)} = ${low} and ${spell.upper(j)} = ${high}.`,
+      message: `The bounds of ${owner} ${verdict}: ${spell.lower(j)} = ${low} and ${spell.upper(j)} = ${high}.`,
     };
   }
   return undefined;

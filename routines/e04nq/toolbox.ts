@@ -90,7 +90,7 @@ function perhapsUnused(check: Arguments, name: string, value: Vector | null): Ar
  * @param iw - In [600]: the integer state.
  * @param rw - In [600]: the real state.
  * @param optional - In: `ne`, `nname` and `user`, as an object or as `'name', value` pairs.
- * @returns The final `hs`, `x` and `ns`; `pi`, `rc`, `ninf`, `sinf` and `obj` as in e04nqf; `user`; the state; and `ifail`.
+ * @returns `hs`, `x`, `pi`, `rc`, `ns`, `ninf`, `sinf` and `obj` as in e04nqf; `user`; the state; and `ifail`.
  */
 export function e04nq<User>(
   start: string,
