@@ -114,7 +114,7 @@ export function sweep(factor: TriangularFactor, r: Vector, y: Vector, z: Vector)
 export function scale(n: number, weights: Float64Array, r: Vector, z: Vector): number {
   let sumRe = 0;
   let sumIm = 0;
-  for (let i = 0; i < 2 * n; i += 2) {
+  for (let i = 2 * n - 2; i >= 0; i -= 2) {
     z[i] = weights[i >> 1] * r[i];
     z[i + 1] = weights[i >> 1] * r[i + 1];
     sumRe += r[i] * z[i];
@@ -141,7 +141,7 @@ export function step(
   let sumIm = 0;
   let residualPeak = 0;
   let solutionPeak = 0;
-  for (let i = 0; i < 2 * n; i += 2) {
+  for (let i = 2 * n - 2; i >= 0; i -= 2) {
     const xRe = (x[i] += alpha * p[i]);
     const xIm = (x[i + 1] += alpha * p[i + 1]);
     const re = (r[i] -= alpha * q[i]);

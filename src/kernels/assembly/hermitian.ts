@@ -2,7 +2,8 @@
 // and imaginary parts. ../hermitian.ts says what each kernel computes.
 //
 // The outer loops test at the bottom, so n must be positive: V8 rebuilds constants in every pass of a loop that may run
-// no times.
+// no times. The steps and the scaling run backwards, so that they and the product each start on what the other has
+// just left in the cache.
 
 function total(v: v128): f64 {
   return f64x2.extract_lane(v, 0) + f64x2.extract_lane(v, 1);
@@ -181,13 +182,14 @@ export function sweep(
 
 export function scale(n: usize, weights: usize, r: usize, z: usize): f64 {
   let sum = f64x2.splat(0);
-  let i: usize = 0;
+  let i = n << 4;
   do {
+    i -= 16;
     const own = v128.load(r + i);
     const scaled = f64x2.mul(v128.load64_splat(weights + (i >> 1)), own);
     v128.store(z + i, scaled);
     sum = addScaled(sum, own, scaled);
-  } while ((i += 16) < n << 4);
+  } while (i > 0);
   return total(sum);
 }
 
@@ -196,8 +198,9 @@ export function step(n: usize, alpha: f64, p: usize, q: usize, x: usize, r: usiz
   let sum = f64x2.splat(0);
   let residualPeak = sum;
   let solutionPeak = sum;
-  let i: usize = 0;
+  let i = n << 4;
   do {
+    i -= 16;
     const solution = addScaled(v128.load(x + i), alphas, v128.load(p + i));
     const residual = f64x2.sub(v128.load(r + i), f64x2.mul(alphas, v128.load(q + i)));
     v128.store(x + i, solution);
@@ -206,7 +209,7 @@ export function step(n: usize, alpha: f64, p: usize, q: usize, x: usize, r: usiz
     sum = f64x2.add(sum, square);
     residualPeak = f64x2.pmax(residualPeak, square);
     solutionPeak = f64x2.pmax(solutionPeak, f64x2.mul(solution, solution));
-  } while ((i += 16) < n << 4);
+  } while (i > 0);
   store<f64>(peaks, sqrt(largest(residualPeak)));
   store<f64>(peaks, sqrt(largest(solutionPeak)), 8);
   return total(sum);
@@ -226,8 +229,9 @@ export function stepAndScale(
   let sum = f64x2.splat(0);
   let residualPeak = sum;
   let solutionPeak = sum;
-  let i: usize = 0;
+  let i = n << 4;
   do {
+    i -= 16;
     const solution = addScaled(v128.load(x + i), alphas, v128.load(p + i));
     const residual = f64x2.sub(v128.load(r + i), f64x2.mul(alphas, v128.load(q + i)));
     const scaled = f64x2.mul(v128.load64_splat(weights + (i >> 1)), residual);
@@ -237,7 +241,7 @@ export function stepAndScale(
     sum = addScaled(sum, residual, scaled);
     residualPeak = f64x2.pmax(residualPeak, f64x2.mul(residual, residual));
     solutionPeak = f64x2.pmax(solutionPeak, f64x2.mul(solution, solution));
-  } while ((i += 16) < n << 4);
+  } while (i > 0);
   store<f64>(peaks, sqrt(largest(residualPeak)));
   store<f64>(peaks, sqrt(largest(solutionPeak)), 8);
   return total(sum);
