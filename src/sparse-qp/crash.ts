@@ -2,6 +2,7 @@
 // row's slack if that row is empty in the columns chosen so far, or the column is empty in their pivot rows. Either
 // way the basis stays triangular, but for the entries that the crash tolerance ignores.
 import type { CrashReport } from './observer.js';
+import { scatter } from './scatter.js';
 import type { Tableau } from './tableau.js';
 import { BASIC } from './types.js';
 
@@ -14,7 +15,10 @@ export const PREFERRED = 2;
 const WIDE_RANGE = 1e8;
 /** Columns are ordered by their length up to this. */
 const LONGEST = 12;
-const LEAST_PIVOT = 1e-5;
+/** The least pivot, beside the largest entry of its column, in successive tries. The last admits no column. */
+const LEAST_PIVOTS = [1e-5, 0.9, 1];
+/** The largest element of B^-1, divided by m, with which a try is accepted. */
+const GROWTH_LIMIT = 1e5;
 
 /** What has become of each row. */
 const CLOSED = 0;
@@ -31,15 +35,14 @@ class Crash {
   constructor(
     private readonly tableau: Tableau,
     private readonly standing: Uint8Array,
+    private readonly leastPivot: number,
   ) {
-    const { m, n, basic } = tableau;
+    const { m, n, state } = tableau;
     this.rowState = new Uint8Array(m);
     this.touched = new Uint8Array(m);
     this.order = this.sortColumns();
-    for (let i = 0; i < m; i++) {
-      if (tableau.state[n + i] !== BASIC) this.rowState[i] = PIVOTED;
-      if (basic[i] >= 0 && basic[i] < n) this.touch(basic[i], 0);
-    }
+    for (let i = 0; i < m; i++) if (state[n + i] !== BASIC) this.rowState[i] = PIVOTED;
+    for (let j = 0; j < n; j++) if (state[j] === BASIC) this.touch(j, 0);
   }
 
   /** Offers every column to the open rows. */
@@ -89,7 +92,7 @@ class Crash {
       if (rowState[index[k]] === PIVOTED && Math.abs(value[k]) > ignored) meetsPivots = true;
     }
     let row = -1;
-    let pivot = Math.max(ignored, LEAST_PIVOT * largest);
+    let pivot = Math.max(ignored, this.leastPivot * largest);
     for (let k = start[j]; k < start[j + 1]; k++) {
       const i = index[k];
       if (rowState[i] !== OPEN || (meetsPivots && touched[i] === 1) || Math.abs(value[k]) <= pivot) continue;
@@ -110,17 +113,19 @@ class Crash {
   }
 }
 
-/**
- * Replaces basic slacks with columns in `tableau.state`. The slacks' values must be those of the rows at x.
- * With `equalitiesOnly`, the slacks of inequalities stay whatever the option.
- */
-export function crash(tableau: Tableau, standing: Uint8Array, option: number, equalitiesOnly: boolean): CrashReport {
+function chooseColumns(
+  tableau: Tableau,
+  standing: Uint8Array,
+  equalitiesOnly: boolean,
+  leastPivot: number,
+): CrashReport {
   const { m, n, x, lower, upper, state } = tableau;
-  const search = new Crash(tableau, standing);
+  const option = tableau.run.settings.crashOption;
+  const search = new Crash(tableau, standing, leastPivot);
   const { rowState, report } = search;
   const open = (wanted: (slack: number) => boolean): void => {
     for (let i = 0; i < m; i++) if (rowState[i] === CLOSED && wanted(n + i)) rowState[i] = OPEN;
-    search.sweep();
+    if (rowState.includes(OPEN)) search.sweep();
   };
   const isEquality = (j: number): boolean => lower[j] === upper[j];
   const isBounded = (j: number): boolean => lower[j] > -Infinity || upper[j] < Infinity;
@@ -129,4 +134,30 @@ export function crash(tableau: Tableau, standing: Uint8Array, option: number, eq
   if (option > 0 && !equalitiesOnly) open((j) => isEquality(j) || (option === 1 ? isBounded(j) : isTight(j)));
   for (let i = 0; i < m; i++) if (state[n + i] === BASIC) report[rowState[i] === OPEN ? 'pad' : 'slacks']++;
   return report;
+}
+
+/** A triangle's inverse can grow exponentially along it, as it does when a difference equation is marched. */
+function isWellConditioned({ m, factors, spare }: Tableau): boolean {
+  for (let i = 0; i < m; i++) spare.values[i] = 1 + scatter(i);
+  spare.relist();
+  factors.solve(spare);
+  return spare.largest() <= GROWTH_LIMIT * m;
+}
+
+/**
+ * Replaces basic slacks with columns, and factorizes the result. The slacks' values must be those of the rows at x.
+ * With `equalitiesOnly`, the slacks of inequalities stay whatever the option.
+ */
+export function crash(tableau: Tableau, standing: Uint8Array, equalitiesOnly: boolean): void {
+  const { state, x, run } = tableau;
+  const [firstState, firstX] = [state.slice(), x.slice()];
+  for (const leastPivot of LEAST_PIVOTS) {
+    state.set(firstState);
+    x.set(firstX);
+    const report = chooseColumns(tableau, standing, equalitiesOnly, leastPivot);
+    run.monitor?.crashed(report);
+    tableau.listBasics();
+    tableau.factorize();
+    if (report.slacks + report.pad === tableau.m || isWellConditioned(tableau)) return;
+  }
 }

@@ -2,7 +2,7 @@
 import { dot } from '../kernels/vector.js';
 import type { LuSettings } from '../sparse/lu-types.js';
 import { WorkVector } from '../sparse/work-vector.js';
-import type { FactorizationReason, IterationRecord, SparseQpObserver } from './observer.js';
+import type { CrashReport, FactorizationReason, IterationRecord, SparseQpObserver } from './observer.js';
 import { violations } from './phases.js';
 import type { Presolved } from './presolve/presolve.js';
 import type { Penalties } from './primal/penalties.js';
@@ -30,6 +30,10 @@ export class Monitor {
     private readonly penalties: Penalties,
     private readonly hessian: ScaledHessian | undefined,
   ) {}
+
+  crashed(report: CrashReport): void {
+    this.observer.crashed?.(report);
+  }
 
   factorized({ m, n, basic, factors, run }: Tableau, reason: FactorizationReason, settings: LuSettings): void {
     if (!this.observer.factorized) return;

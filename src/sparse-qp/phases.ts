@@ -6,12 +6,15 @@ import { ActiveSet, type Outcome } from './primal/active-set.js';
 import { primalSimplex } from './primal/primal-simplex.js';
 import { ReducedGradient } from './quadratic/reduced-gradient.js';
 import type { ScaledHessian } from './quadratic/scaled-hessian.js';
+import { slackStart } from './start.js';
 import type { Tableau } from './tableau.js';
 import { ELASTIC_LOWER, ELASTIC_UPPER, SUPERBASIC, type SparseQpStatus } from './types.js';
 
 /** How often feasibility may be lost to rounding errors, and in how many of those the dual method may regain it. */
 const MOST_ROUNDS = 100;
 const DUAL_ROUNDS = 4;
+/** Multipliers of phase 1 that are larger than this prove nothing: tiny changes in the rows would undo the proof. */
+const TRUSTED_MULTIPLIER = 1e8;
 
 /** What a solve needs beyond the tableau. */
 export interface Task {
@@ -33,10 +36,12 @@ export class Phases {
   readonly set: ActiveSet;
   private dual: DualSimplex | undefined = undefined;
   private quadratic: ReducedGradient | undefined = undefined;
+  private readonly firstPoint: Float64Array;
   private task: Task = { blank: false };
 
   constructor(readonly tableau: Tableau) {
     this.set = new ActiveSet(tableau);
+    this.firstPoint = new Float64Array(tableau.x.length);
   }
 
   release(): void {
@@ -44,8 +49,20 @@ export class Phases {
     this.quadratic = undefined;
   }
 
-  /** Solves from `tableau.basic`, `state` and `x`. */
+  /** Solves from `tableau.basic`, `state` and `x`. A failure that the basis may be to blame for gets a second try. */
   solve(task: Task): SparseQpStatus {
+    const { tableau } = this;
+    this.firstPoint.set(tableau.x);
+    const status = this.attempt(task);
+    const doubtful = status === 'infeasible' && !(tableau.multipliers.largest() <= TRUSTED_MULTIPLIER);
+    if (!doubtful && status !== 'ill-conditioned' && status !== 'singular-basis') return status;
+    tableau.x.set(this.firstPoint);
+    slackStart(tableau);
+    tableau.run.forgiveTroubles();
+    return this.attempt({ ...task, resume: false });
+  }
+
+  private attempt(task: Task): SparseQpStatus {
     const { tableau, set } = this;
     const { run } = tableau;
     this.task = task;
@@ -71,8 +88,6 @@ export class Phases {
 
   /** Runs the dual method alone, on a presolved problem that another solve will finish and judge. */
   approach(): void {
-    const { tableau } = this;
-    tableau.factorize();
     if (this.runDual(1, true) === 'feasible') primalSimplex(this.set, this.startPhase('optimality'), false);
   }
 
@@ -120,8 +135,8 @@ export class Phases {
     const objective = this.startPhase(this.elastic ? 'elastic' : 'optimality');
     const method = task.hessian && this.optimizing ? this.reducedGradient(task.hessian) : undefined;
     if (!method) this.holdSuperbasics();
-    const resume = task.resume === true && round === 0;
-    const outcome = method ? method.minimize(objective, resume) : primalSimplex(set, objective, false);
+    const start = round > 0 ? 'given' : task.blank ? 'blank' : task.resume ? 'resumed' : 'given';
+    const outcome = method ? method.minimize(objective, start) : primalSimplex(set, objective, false);
     if (outcome !== 'optimal') return outcome;
     if (this.elastic && violations(tableau).count > 0) return 'elastic-optimal';
     if (!detectWeak || goal === 'feasible-point' || !(method || tableau.cost.some((c) => c !== 0))) return outcome;

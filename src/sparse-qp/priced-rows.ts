@@ -88,7 +88,8 @@ export class PricedRows {
       for (let k = start[i], to = split[i]; k < to; k++) {
         const j = column[k];
         const old = sums[j];
-        if (old === 0) list[found++] = j;
+        list[found] = j;
+        found += +(old === 0);
         const sum = old + weight * value[k];
         sums[j] = sum === 0 ? LISTED_ZERO : sum;
       }

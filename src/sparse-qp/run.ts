@@ -6,6 +6,9 @@ import type { SparseQpSettings } from './types.js';
 
 /** After this many numerical setbacks a solve gives up. */
 const MOST_TROUBLES = 60;
+/** The bounds on the multipliers of L after a first sign of inaccuracy, and after a grave one. */
+const SAFE_TOLERANCE = 10;
+const CAREFUL_TOLERANCE = 4;
 
 /** What the last iteration did, for the log. */
 export class Step {
@@ -23,6 +26,9 @@ export class Step {
 export class Run {
   iterations = 0;
   factorizations = 0;
+  sinceFactorization = 0;
+  degenerateSteps = 0;
+  swaps = 0;
   hessianCondition = (): number => 0;
   /** The settings of the factorization, which trouble makes stricter. */
   lu: LuSettings;
@@ -50,10 +56,21 @@ export class Run {
     else if (pivoting === 'partial' && this.troubles > MOST_TROUBLES / 4) this.lu = { ...this.lu, pivoting: 'rook' };
   }
 
+  forgiveTroubles(): void {
+    this.troubles = 0;
+  }
+
+  /** Factors have failed a check after this many updates. The sooner they did, the more they were to blame. */
+  noteInaccuracy(updates: number): void {
+    const factorTolerance = updates < 5 ? CAREFUL_TOLERANCE : SAFE_TOLERANCE;
+    if (this.lu.factorTolerance > factorTolerance) this.lu = { ...this.lu, factorTolerance };
+  }
+
   /** Counts an iteration, which `last` describes, and makes the row check when its turn comes. */
   completeIteration(tableau: Tableau): void {
     this.iterations++;
-    if (this.iterations % this.settings.checkFrequency === 0 && !tableau.due) tableau.checkRows();
+    if (Math.abs(this.last.step) <= this.settings.feasibilityTolerance) this.degenerateSteps++;
+    if (++this.sinceFactorization % this.settings.checkFrequency === 0 && !tableau.due) tableau.checkRows();
     this.monitor?.iterated(tableau);
   }
 }

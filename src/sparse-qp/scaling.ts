@@ -15,7 +15,7 @@ export interface ScalingSettings {
 
 const MOST_PASSES = 10;
 /** An entry this small beside the largest of its row or column does not pull on the scale. */
-const DAMPING = 1e-8;
+const DAMPING = 1e-3;
 const LARGEST_EXPONENT = 40;
 /** Option 2 brings the values that the bounds force down towards the first figure, by at most the second. */
 const LARGE_VALUE = 2 ** 20;

@@ -8,7 +8,7 @@ import type { Presolved } from './presolve/presolve.js';
 import { ScaledHessian } from './quadratic/scaled-hessian.js';
 import { Run } from './run.js';
 import { computeScales } from './scaling.js';
-import { coldStart, crashEqualities, warmStart } from './start.js';
+import { coldStart, crashEqualities, dualStart, warmStart } from './start.js';
 import { Tableau, withSlacks } from './tableau.js';
 import { Transfer } from './transfer.js';
 import { AT_UPPER, SUPERBASIC } from './types.js';
@@ -69,12 +69,11 @@ export class SparseQpSolver {
     transfer.loadValues(iterate.x, start === 'cold' ? tableau.n : tableau.x.length);
 
     const blank = start === 'cold' && isBlank(iterate, tableau.n);
-    if (start === 'cold') this.startCold(tableau, blank ? undefined : iterate.state, hessian !== undefined);
-    else warmStart(tableau, iterate.state, start === 'states');
-    if (start !== 'cold' && keep.crashRows) {
-      const report = crashEqualities(tableau);
-      this.observer?.crashed?.(report);
-    }
+    const forDual = blank && settings.method === 'automatic' && settings.elasticMode !== 'always';
+    if (start !== 'cold') warmStart(tableau, iterate.state, start === 'states');
+    else if (forDual && !hessian) this.startLinear(tableau);
+    else coldStart(tableau, iterate.state, forDual);
+    if (start !== 'cold' && keep.crashRows) crashEqualities(tableau);
     const status = phases.solve({ hessian, elastic: problem.elastic, scales, blank, resume: keep.reducedHessian });
 
     tableau.computeDuals();
@@ -112,16 +111,13 @@ export class SparseQpSolver {
     return this.hessian;
   }
 
-  /** A crash basis; or, for an LP about which the caller has no hints, the basis that solves its presolved form. */
-  private startCold(tableau: Tableau, hints: Int32Array | undefined, quadratic: boolean): void {
+  /** The basis that solves the presolved LP; or, if there is none, a crash. */
+  private startLinear(tableau: Tableau): void {
     const { run } = tableau;
-    const { method, elasticMode } = run.settings;
-    const forDual = !hints && method === 'automatic' && elasticMode !== 'always';
-    const presolved = forDual && !quadratic && !run.exhausted ? this.presolver?.(tableau) : undefined;
-    const report = coldStart(presolved?.tableau ?? tableau, hints, forDual);
-    this.observer?.crashed?.(report);
-    if (!presolved) return;
+    const presolved = run.exhausted ? undefined : this.presolver?.(tableau);
+    if (!presolved) return dualStart(tableau);
     if (run.monitor) run.monitor.presolved = presolved;
+    dualStart(presolved.tableau);
     new Phases(presolved.tableau).approach();
     if (run.monitor) run.monitor.presolved = undefined;
     const { state, x } = presolved.restore();
@@ -159,6 +155,9 @@ function summarize(
     infeasibilitySum: sum,
     linearObjective: sign * dot(x.length, cost, x) + 0,
     quadraticObjective,
+    degenerateSteps: run.degenerateSteps,
+    swaps: run.swaps,
+    unboundedVariable: status === 'unbounded' ? phases.set.direction.fastest() : -1,
     elastic,
     weak,
   };

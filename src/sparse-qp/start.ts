@@ -1,6 +1,5 @@
 // The first basis, from the caller's states and the values in `tableau.x`.
 import { crash, ELIGIBLE, EXCLUDED, PREFERRED } from './crash.js';
-import type { CrashReport } from './observer.js';
 import type { Tableau } from './tableau.js';
 import { AT_LOWER, AT_UPPER, BASIC, SUPERBASIC } from './types.js';
 
@@ -13,38 +12,38 @@ function evaluateRows({ matrix, x, n }: Tableau): void {
   }
 }
 
-/** Lists the basic variables. Any beyond m become superbasic, and a shortfall is left for slacks to fill. */
-function listBasics(tableau: Tableau): void {
-  const { m, state, basic } = tableau;
-  let count = 0;
-  for (let j = state.length - 1; j >= 0; j--) {
-    if (state[j] !== BASIC) continue;
-    if (count < m) basic[count++] = j;
-    else state[j] = SUPERBASIC;
-  }
-  basic.fill(-1, count);
-  tableau.due = 'first';
-}
-
-/**
- * `hints` are the states of a cold start, if it has any. With `forDual`, the crash keeps to what helps the dual method.
- */
-export function coldStart(tableau: Tableau, hints: Int32Array | undefined, forDual: boolean): CrashReport {
-  const { n, state, basic, run } = tableau;
-  const standing = new Uint8Array(n).fill(ELIGIBLE);
+/** The basis of all the slacks, with every column held where it is or at its nearest bound. */
+export function slackStart(tableau: Tableau): void {
+  const { n, state, x } = tableau;
   for (let j = 0; j < n; j++) {
+    if (!Number.isFinite(x[j])) x[j] = 0;
     tableau.hold(j);
-    if (hints && hints[j] > AT_UPPER) standing[j] = hints[j] === BASIC ? PREFERRED : EXCLUDED;
-    if (hints?.[j] === SUPERBASIC) state[j] = SUPERBASIC;
-    if (forDual && tableau.cost[j] !== 0 && (tableau.lower[j] > -Infinity || tableau.upper[j] < Infinity))
-      standing[j] = EXCLUDED;
   }
   state.fill(BASIC, n);
-  basic.fill(-1);
   evaluateRows(tableau);
-  const report = crash(tableau, standing, run.settings.crashOption, forDual);
-  listBasics(tableau);
-  return report;
+  tableau.listBasics();
+}
+
+/** A crash that follows the caller's states. */
+export function coldStart(tableau: Tableau, hints: Int32Array, equalitiesOnly: boolean): void {
+  const standing = new Uint8Array(tableau.n).fill(ELIGIBLE);
+  slackStart(tableau);
+  for (let j = 0; j < tableau.n; j++) {
+    if (hints[j] > AT_UPPER) standing[j] = hints[j] === BASIC ? PREFERRED : EXCLUDED;
+    if (hints[j] === SUPERBASIC) tableau.state[j] = SUPERBASIC;
+  }
+  crash(tableau, standing, equalitiesOnly);
+}
+
+/** A crash for the dual method. Columns with no cost leave the multipliers at zero, and free ones must be basic. */
+export function dualStart(tableau: Tableau): void {
+  const { n, cost, lower, upper } = tableau;
+  const standing = new Uint8Array(n);
+  for (let j = 0; j < n; j++) {
+    standing[j] = cost[j] === 0 || (lower[j] === -Infinity && upper[j] === Infinity) ? ELIGIBLE : EXCLUDED;
+  }
+  slackStart(tableau);
+  crash(tableau, standing, true);
 }
 
 /** With `toBounds`, nonbasic variables go to the bounds that their states name. Keeps the factors if they still serve. */
@@ -59,15 +58,13 @@ export function warmStart(tableau: Tableau, given: ArrayLike<number>, toBounds: 
     if (toBounds && Number.isFinite(bound)) x[j] = bound;
     tableau.hold(j);
   }
-  if (tableau.due || basics !== m || basic.some((j) => state[j] !== BASIC)) listBasics(tableau);
+  if (tableau.due || basics !== m || basic.some((j) => state[j] !== BASIC)) tableau.listBasics();
 }
 
 /** Replaces the basic slacks of equality rows with a triangle of the other columns, as far as one can be found. */
-export function crashEqualities(tableau: Tableau): CrashReport {
-  const { n, state, run } = tableau;
+export function crashEqualities(tableau: Tableau): void {
+  const { n, state } = tableau;
   const standing = new Uint8Array(n);
   for (let j = 0; j < n; j++) standing[j] = state[j] === SUPERBASIC ? PREFERRED : ELIGIBLE;
-  const report = crash(tableau, standing, run.settings.crashOption, true);
-  listBasics(tableau);
-  return report;
+  crash(tableau, standing, true);
 }

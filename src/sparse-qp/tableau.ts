@@ -1,15 +1,14 @@
 // The scaled problem as (A -I)(x, s) = 0, with a basis, and the linear algebra that all the methods share.
 import { BasisFactors } from '../sparse/lu/basis-factors.js';
-import type { LuSettings } from '../sparse/lu-types.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
 import { WorkVector } from '../sparse/work-vector.js';
 import type { FactorizationReason } from './observer.js';
 import { PricedRows } from './priced-rows.js';
 import { Run } from './run.js';
-import { AT_LOWER, AT_UPPER, BASIC, type SparseQpSettings } from './types.js';
+import { AT_LOWER, AT_UPPER, BASIC, SUPERBASIC, type SparseQpSettings } from './types.js';
 
-/** The factors are renewed when updates have made them this many times longer. */
-const FILL_LIMIT = 3;
+/** The work, for each entry of the matrix, of recomputing the point and its duals from new factors. */
+const RECOMPUTING = 6;
 /** Row residuals, relative to the largest variable: not worth correcting, and too large to go on with. */
 const RESIDUAL_NOISE = 1e-15;
 const RESIDUAL_LIMIT = 1e-9;
@@ -42,7 +41,9 @@ export class Tableau {
 
   run: Run;
   /** Why the factors must be renewed before the next iteration, if they must. */
-  due: FactorizationReason | undefined = 'first';
+  due: FactorizationReason | 'repartition' | undefined = 'first';
+  /** The work that solves have spent on the fill from updates. */
+  private waste = 0;
 
   /** `matrix` is (A -I). Its values may change between solves. */
   constructor(
@@ -71,18 +72,34 @@ export class Tableau {
     this.run = new Run(settings);
   }
 
+  /** Fills `basic` from `state`. Any basics beyond m become superbasic, and a shortfall is left for slacks to fill. */
+  listBasics(): void {
+    const { m, state, basic } = this;
+    let count = 0;
+    for (let j = state.length - 1; j >= 0; j--) {
+      if (state[j] !== BASIC) continue;
+      if (count < m) basic[count++] = j;
+      else state[j] = SUPERBASIC;
+    }
+    basic.fill(-1, count);
+    this.due = 'first';
+  }
+
   /** Renews the factors, which reorders the basis. Returns the number of columns that slacks had to replace. */
-  factorize(settings: LuSettings = this.run.lu): number {
+  factorize(): number {
     const { basic, state, run } = this;
+    if (this.due === 'residual' || this.due === 'inconsistent') run.noteInaccuracy(this.factors.updates);
+    const settings = run.lu;
     const replaced = this.factors.factorize(this.matrix, basic, settings);
     run.factorizations++;
+    run.sinceFactorization = this.waste = 0;
     if (replaced > 0) {
       for (let j = 0; j < state.length; j++) if (state[j] === BASIC) state[j] = AT_LOWER;
       for (let i = 0; i < basic.length; i++) state[basic[i]] = BASIC;
       for (let j = 0; j < state.length; j++) if (state[j] <= AT_UPPER) this.hold(j);
       if (this.due !== 'first') run.noteTrouble();
     }
-    run.monitor?.factorized(this, this.due ?? 'frequency', settings);
+    run.monitor?.factorized(this, this.due === 'repartition' ? 'inconsistent' : (this.due ?? 'frequency'), settings);
     this.due = undefined;
     return replaced;
   }
@@ -149,7 +166,7 @@ export class Tableau {
     const { factorizationFrequency, lu } = run.settings;
     if (!factors.replace(p, this.column.values[p], lu.updateTolerance)) this.due = 'inconsistent';
     else if (factors.updates >= Math.min(factorizationFrequency, factors.capacity)) this.due = 'frequency';
-    else if (factors.lengthL + factors.lengthU > FILL_LIMIT * factors.freshLength + 1000) this.due = 'fill';
+    else if (this.fillHasPaid()) this.due = 'fill';
   }
 
   /** Sets the basic elements of `x` from the others. */
@@ -198,6 +215,14 @@ export class Tableau {
   /** `price` for the current gradient. */
   computeDuals(): number {
     return this.price(this.gradient, this.multipliers, this.reduced);
+  }
+
+  /** Adds an iteration's share to `waste`. The cost per iteration is least if factors last until it equals theirs. */
+  private fillHasPaid(): boolean {
+    const { factors, matrix, column, m } = this;
+    const fill = factors.lengthL + factors.lengthU - factors.freshLength;
+    this.waste += fill * (1 + (3 * column.count) / m);
+    return this.waste > factors.work + RECOMPUTING * (matrix.index.length + 3 * matrix.columns + 1000);
   }
 
   private canMove(j: number): boolean {

@@ -163,6 +163,11 @@ export interface SparseQpResult {
   readonly iterations: number;
   readonly factorizations: number;
   readonly hessianProducts: number;
+  /** The iterations that hardly moved, and the exchanges of basic and superbasic variables made to condition B. */
+  readonly degenerateSteps: number;
+  readonly swaps: number;
+  /** The independent variable that moves fastest along the ray, if the status is 'unbounded'; otherwise -1. */
+  readonly unboundedVariable: number;
   readonly superbasics: number;
   /** A lower bound on the condition number of the reduced Hessian; 0 without a factor. */
   readonly hessianCondition: number;

@@ -47,7 +47,10 @@ export class WorkVector {
   relist(): void {
     const { values, index } = this;
     let count = 0;
-    for (let i = 0; i < values.length; i++) if (values[i] !== 0) index[count++] = i;
+    for (let i = 0, size = values.length - 1; i < size; i++) {
+      index[count] = i;
+      count += +(values[i] !== 0);
+    }
     this.count = count;
   }
 

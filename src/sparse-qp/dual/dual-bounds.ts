@@ -1,4 +1,5 @@
 // The bounds and costs on which the dual method works, and how it keeps the reduced costs of the right sign.
+import { scatter } from '../scatter.js';
 import type { Tableau } from '../tableau.js';
 import { AT_LOWER, AT_UPPER, BASIC } from '../types.js';
 import { FREE } from './ratio-test.js';
@@ -9,12 +10,6 @@ const PERTURBATION = 5e-7;
 const DUAL_TOLERANCE = 1e-7;
 /** A bound this far out would swamp the other variables if one were put on it, and is left to the primal method. */
 const REMOTE = 1e10;
-
-/** A fixed number in [0, 1) for each variable. */
-export function scatter(j: number): number {
-  const mixed = Math.imul(j + 1, 0x9e3779b1);
-  return (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 8) / 16_777_216;
-}
 
 export class DualBounds {
   readonly low: Float64Array;

@@ -10,6 +10,8 @@ export type DualOutcome = 'feasible' | 'infeasible' | 'stopped';
 
 /** A weight that turns out this many times too small was not fit to choose by. */
 const WEIGHT_ERROR = 4;
+/** The error in B'pi = c_B, relative to pi, that calls for more careful factors. */
+const DUAL_ERROR = 1e-10;
 /** The dual method hands over once it has taken this many iterations for each variable and slack. */
 const PATIENCE = 20;
 
@@ -65,20 +67,25 @@ export class DualSimplex {
       if (p < 0 && this.fresh) return blocked ? 'infeasible' : 'feasible';
       if (p < 0) this.recompute();
       else if (run.exhausted || run.hopeless || run.iterations >= this.lastIteration) return 'stopped';
-      else if (this.pivot(p)) blocked = false;
-      else if (factors.updates > 0) tableau.due = 'inconsistent';
-      else if (this.provesInfeasible(p)) return 'infeasible';
       else {
-        blocked = true;
-        leaving.skip(p);
+        const attempt = this.pivot(p);
+        blocked = attempt !== 'moved';
+        if (attempt === 'moved') continue;
+        if (attempt === 'none' && this.provesInfeasible(p)) return 'infeasible';
+        if (factors.updates > 0) tableau.due = 'inconsistent';
+        else leaving.skip(p);
       }
     }
   }
 
   private recompute(): void {
     const { tableau, bounds, leaving } = this;
-    const replaced = tableau.due ? leaving.factorize() : 0;
-    tableau.computeDuals();
+    let replaced = tableau.due ? leaving.factorize() : 0;
+    if (tableau.computeDuals() > Math.max(bounds.tolerance, DUAL_ERROR * tableau.multipliers.largest())) {
+      tableau.due = 'residual';
+      replaced += leaving.factorize();
+      tableau.computeDuals();
+    }
     if (replaced > 0) {
       tableau.selectPriced();
       bounds.placeAll();
@@ -113,20 +120,21 @@ export class DualSimplex {
   /** Whether the row at p, in which no pivot was found, is violated by more than its rounding errors. */
   private provesInfeasible(p: number): boolean {
     const { inverseRow, run } = this.tableau;
-    return Math.abs(this.excess(p)) > 1000 * run.settings.feasibilityTolerance * Math.max(1, inverseRow.largest());
+    const noise = 1000 * run.settings.feasibilityTolerance * Math.max(1, inverseRow.largest());
+    return this.tableau.factors.updates === 0 && Math.abs(this.excess(p)) > noise;
   }
 
-  /** One iteration, in which the variable at p leaves. False, with nothing changed, if there is no sound pivot. */
-  private pivot(p: number): boolean {
+  /** One iteration, in which the variable at p leaves. Nothing changes unless there is a sound pivot. */
+  private pivot(p: number): 'moved' | 'none' | 'unsound' {
     const { tableau, bounds, leaving } = this;
     const { run, factors, column, inverseRow, spare, reduced, x } = tableau;
     const excess = this.excess(p);
     tableau.rows.multiply(inverseRow, tableau.row);
     const leastPivot = factors.updates < 10 ? 1e-9 : factors.updates < 20 ? 3e-8 : 1e-6;
     const q = this.ratios.choose(tableau.row, excess, Math.max(leastPivot, run.settings.pivotTolerance));
-    if (q < 0) return false;
+    if (q < 0) return 'none';
     tableau.computeColumn(q);
-    if (!tableau.pivotAgrees(p, q)) return false;
+    if (!tableau.pivotAgrees(p, q)) return 'unsound';
 
     const out = tableau.basic[p];
     const { last } = run;
@@ -149,7 +157,7 @@ export class DualSimplex {
     leaving.measure(p);
     this.fresh = false;
     run.completeIteration(tableau);
-    return true;
+    return 'moved';
   }
 
   /** Moves the variables whose breakpoints were passed to their other bounds. */

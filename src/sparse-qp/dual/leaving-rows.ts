@@ -27,7 +27,7 @@ export class LeavingRows {
     const { m } = tableau;
     this.weight = new Float64Array(m);
     this.violation = new Float64Array(m);
-    this.list = new Int32Array(m);
+    this.list = new Int32Array(m + 1);
     this.listed = new Uint8Array(m);
     this.parked = new Float64Array(low.length);
   }
@@ -99,6 +99,7 @@ export class LeavingRows {
     const { low, high, violation, listed, list, tolerance } = this;
     const { basic, x } = this.tableau;
     const { values, index, count } = change;
+    let length = this.count;
     for (let k = 0; k < count; k++) {
       const i = index[k];
       const j = basic[i];
@@ -107,12 +108,12 @@ export class LeavingRows {
       const above = value - high[j];
       if (below > tolerance || above > tolerance) {
         violation[i] = below > tolerance ? below * below : above * above;
-        if (listed[i] === 0) {
-          listed[i] = 1;
-          list[this.count++] = i;
-        }
+        list[length] = i;
+        length += 1 - listed[i];
+        listed[i] = 1;
       } else violation[i] = 0;
     }
+    this.count = length;
   }
 
   /** The weights after a pivot at p, from the entering column and tau = B^-1 (row p of B^-1)'. */

@@ -32,7 +32,7 @@ export class DualRatioTest {
 
   /** The entering variable, or -1. The leaving one is `excess` beyond its bound: positive above, negative below. */
   choose(row: WorkVector, excess: number, leastPivot: number): number {
-    const firstStep = this.collect(row, Math.sign(excess), leastPivot);
+    const firstStep = this.collect(row, excess > 0 ? 1 : -1, leastPivot);
     if (this.count === 0) return -1;
     this.narrow(firstStep, Math.abs(excess));
     return this.pick(this.group(firstStep, Math.abs(excess)));
@@ -42,18 +42,21 @@ export class DualRatioTest {
   private collect({ values, index, count }: WorkVector, sign: number, leastPivot: number): number {
     const { reduced, move, variable, pivot, room, tolerance } = this;
     let found = 0;
-    let step = Infinity;
+    // Half of the entries qualify, at random, so they are filtered without a branch.
     for (let k = 0; k < count; k++) {
       const j = index[k];
-      const entry = sign * values[j];
-      const way = move[j] === FREE ? Math.sign(entry) : move[j];
-      const size = way * entry;
-      if (size <= leastPivot) continue;
-      const gap = way * reduced[j];
+      const way = move[j];
+      const size = way === FREE ? Math.abs(values[j]) : way * (sign * values[j]);
       variable[found] = j;
       pivot[found] = size;
-      room[found++] = gap;
-      if (gap + tolerance < step * size) step = (gap + tolerance) / size;
+      found += +(size > leastPivot);
+    }
+    let step = Infinity;
+    for (let k = 0; k < found; k++) {
+      const j = variable[k];
+      const way = move[j];
+      const gap = (room[k] = way === FREE ? sign * Math.sign(values[j]) * reduced[j] : way * reduced[j]);
+      if (gap + tolerance < step * pivot[k]) step = (gap + tolerance) / pivot[k];
     }
     this.count = found;
     return step;

@@ -7,7 +7,7 @@ import { SAME, type ShrinkingLp } from './shrinking-lp.js';
 /** A variable is not solved for if its coefficient is smaller than this beside the largest of its row. */
 const LEAST_PIVOT = 0.01;
 /** The most entries that a substitution may add, if none of its terms meets an existing one. */
-const MOST_FILL = 4;
+const MOST_FILL = 10;
 const LONGEST_COLUMN = 30;
 /** A longer row is measured once in a round, and not again each time that it changes. */
 const LONGEST_REMEASURED = 60;
@@ -90,19 +90,39 @@ function reduceSingleton(lp: ShrinkingLp, j: number): void {
   if (free) lp.dropRow(i);
 }
 
+/**
+ * The entry of the only row that keeps column j from moving this way, if its cost does not oppose the move; or -1.
+ * Were the column free, that row would be at its bound in some optimum.
+ */
+function soleObstacle({ matrix, lower, upper, cost, n }: ShrinkingLp, j: number, way: number): number {
+  if (way * cost[j] > 0) return -1;
+  let found = -1;
+  for (let e = matrix.firstInColumn[j]; e >= 0; e = matrix.down[e]) {
+    const slack = n + matrix.row[e];
+    if (!Number.isFinite(way * matrix.value[e] > 0 ? upper[slack] : lower[slack])) continue;
+    if (found >= 0) return -1;
+    found = e;
+  }
+  return found;
+}
+
 function substituteIfFree(lp: ShrinkingLp, j: number): void {
-  const { firstInColumn, down, row, rowLength, columnLength } = lp.matrix;
+  const { firstInColumn, down, row, value, rowLength, columnLength } = lp.matrix;
   const others = columnLength[j] - 1;
-  const affordable = (e: number): boolean =>
-    lp.isEquality(row[e]) && (rowLength[row[e]] - 1) * others - rowLength[row[e]] - others <= MOST_FILL;
-  let e = firstInColumn[j];
-  while (e >= 0 && !affordable(e)) e = down[e];
-  if (e < 0 || impliedSides(lp, j) !== (LOWER | UPPER)) return;
+  const below = soleObstacle(lp, j, -1);
+  const above = soleObstacle(lp, j, 1);
   let pivot = -1;
-  for (; e >= 0; e = down[e]) {
-    if (affordable(e) && (pivot < 0 || rowLength[row[e]] < rowLength[row[pivot]]) && isSoundPivot(lp, e)) pivot = e;
+  for (let e = firstInColumn[j], free = false; e >= 0; e = down[e]) {
+    const length = rowLength[row[e]];
+    if ((length - 1) * others - length - others > MOST_FILL || (pivot >= 0 && length >= rowLength[row[pivot]]))
+      continue;
+    if (!lp.isEquality(row[e]) && e !== below && e !== above) continue;
+    if (!(free ||= impliedSides(lp, j) === (LOWER | UPPER))) return;
+    if (isSoundPivot(lp, e)) pivot = e;
   }
   if (pivot < 0) return;
+  if (!lp.isEquality(row[pivot]))
+    lp.tightenRow(row[pivot], value[pivot] > 0 === (pivot === below) ? AT_LOWER : AT_UPPER);
   lp.substitute(pivot, -Infinity, Infinity);
   lp.dropRow(row[pivot]);
 }

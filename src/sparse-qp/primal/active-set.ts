@@ -17,6 +17,7 @@ const PHASE_ONE_TOLERANCE = 1e-9;
 const DUAL_NOISE = 1e-13;
 /** The tolerance on reduced costs is widened when this many optima in a row have failed their check. */
 const MOST_FALSE_OPTIMA = 4;
+const MOST_RETRIES = 2;
 /** How often in one solve nonbasic variables are put back on their bounds at an apparent end. */
 const MOST_FINAL_RESETS = 3;
 
@@ -37,6 +38,7 @@ export class ActiveSet {
   private objective: Objective = () => {};
   private widening = 1;
   private falseOptima = 0;
+  private retries = 0;
 
   constructor(readonly tableau: Tableau) {
     this.penalties = new Penalties(tableau);
@@ -48,7 +50,7 @@ export class ActiveSet {
   begin(objective: Objective, phaseOne: boolean): Outcome | undefined {
     this.objective = objective;
     this.widening = 1;
-    this.falseOptima = 0;
+    this.falseOptima = this.retries = 0;
     this.penalties.reset(phaseOne);
     this.ratios.restart();
     this.pricing.reset();
@@ -99,10 +101,19 @@ export class ActiveSet {
     this.tolerance *= 4;
   }
 
-  /** The verdict on a fresh point at which no reduced cost exceeds `tolerance`; those of the superbasics are given. */
-  verdict(superbasicGradient: number): Outcome {
-    if (this.tolerance <= this.allowance) return 'optimal';
-    return superbasicGradient <= this.allowance && this.pricing.choose(this.allowance) < 0 ? 'optimal' : 'inaccurate';
+  /**
+   * The verdict on a fresh point at which no reduced cost exceeds `tolerance`; the largest of the superbasics' is given.
+   * There is none yet if the tolerance was widened too far, and may be narrowed for another try.
+   */
+  verdict(superbasicGradient: number): Outcome | undefined {
+    const { allowance } = this;
+    if (this.tolerance <= allowance || (superbasicGradient <= allowance && this.pricing.choose(allowance) < 0))
+      return 'optimal';
+    if (++this.retries > MOST_RETRIES) return 'inaccurate';
+    this.widening = 1;
+    this.falseOptima = 0;
+    this.setTolerance();
+    return undefined;
   }
 
   /** Lets the variable that pricing chose go to the side of its bounds that pricing found for it. */

@@ -54,6 +54,13 @@ export class Direction {
     this.appendBasics(-rate);
   }
 
+  /** The independent variable with the largest rate. */
+  fastest(): number {
+    let best = 0;
+    for (let k = 1; k < this.independent; k++) if (Math.abs(this.rate[k]) > Math.abs(this.rate[best])) best = k;
+    return this.variable[best];
+  }
+
   dot(vector: Float64Array): number {
     const { variable, rate, count } = this;
     let sum = 0;

@@ -81,11 +81,12 @@ export class Pricing {
 
   private scan(from: number, to: number, tolerance: number): void {
     const { weight } = this;
+    const { priced } = this.tableau.rows;
     const { reduced, x, lower, upper, state, elastic } = this.tableau;
     let merit = this.merit;
     for (let j = from; j < to; j++) {
       let d = reduced[j];
-      if (d * d <= merit * weight[j] || Math.abs(d) <= tolerance || state[j] > AT_UPPER) continue;
+      if (d * d <= merit * weight[j] || Math.abs(d) <= tolerance || state[j] > AT_UPPER || priced[j] === 0) continue;
       let side = 0;
       if ((d > 0 ? x[j] <= lower[j] : x[j] >= upper[j]) && this.penalties.side[j] === 0) {
         if ((elastic[j] & (d > 0 ? ELASTIC_LOWER : ELASTIC_UPPER)) === 0) continue;

@@ -10,7 +10,7 @@ import { SuperbasicSet } from './superbasic-set.js';
 /** Z is chosen anew when it has grown to this many times what the last choice gave, and at least to this. */
 const GROWTH_FACTOR = 1000;
 /** The most variables that one pricing adds, as a fraction of those that are there. */
-const BATCH_FRACTION = 0.25;
+const BATCH_FRACTION = 0.5;
 /** A variable may be added once the reduced gradient is this fraction of its reduced cost. */
 const SUBOPTIMIZATION = 0.25;
 /** Steps to a supposed minimizer that may fail to lower the reduced gradient before the solver is restarted. */
@@ -45,14 +45,15 @@ export class ReducedGradient {
     return changed;
   }
 
-  /** Minimizes from a feasible point. With `resume`, the reduced Hessian starts as the last solve left it. */
-  minimize(objective: Objective, resume: boolean): Outcome {
+  /** Minimizes from a feasible point. The variables between their bounds start as superbasics unless the start was
+   * blank. If it is resumed, so does the reduced Hessian as the last solve left it. */
+  minimize(objective: Objective, start: 'blank' | 'given' | 'resumed'): Outcome {
     const { set, superbasics, hessian } = this;
     const changed = this.condition(false);
     let outcome = set.begin(objective, false);
     if (outcome || !hessian.finite) return outcome ?? 'hessian-not-finite';
-    if (resume && !changed) superbasics.resume();
-    else superbasics.rebuild();
+    if (start === 'resumed' && !changed) superbasics.resume();
+    else superbasics.rebuild(start !== 'blank');
     set.repaired = this.unblocked = false;
     this.batch = 1;
     this.restarts = 0;
@@ -73,7 +74,7 @@ export class ReducedGradient {
       const q = set.pricing.choose(Math.max(set.tolerance, stationary ? 0 : norm / SUBOPTIMIZATION));
       if (q < 0 && stationary) return set.fresh ? set.verdict(norm) : this.refreshed(set.confirm());
       if (run.exhausted) return 'iteration-limit';
-      if (q >= 0 && space.count < run.settings.superbasicLimit) this.enlarge(q);
+      if (q >= 0 && space.count < run.settings.superbasicLimit) this.enlarge(q, stationary);
       else if (stationary) return set.fresh ? 'superbasic-limit' : this.refreshed(set.refresh());
       else if (this.isStalled(norm)) return this.recover();
     }
@@ -81,18 +82,21 @@ export class ReducedGradient {
   }
 
   /** Adds q, and more if recent steps have met no bound. */
-  private enlarge(first: number): void {
+  private enlarge(first: number, stationary: boolean): void {
     const { set, superbasics } = this;
     const { reduced, run } = set.tableau;
     const { space } = superbasics;
+    const before = space.count;
     const room = Math.min(this.batch, 1 + BATCH_FRACTION * space.count, run.settings.superbasicLimit - space.count);
-    const worthwhile = Math.max(set.tolerance, 0.01 * Math.abs(set.pricing.reducedCost));
+    const worthwhile = Math.max(set.tolerance, 0.1 * Math.abs(set.pricing.reducedCost));
     for (let q = first, added = 1; q >= 0; added++) {
       set.release(q);
       superbasics.add(q, -Math.sign(reduced[q]));
       q = added + 1 <= room && !superbasics.solver.singular ? set.pricing.choose(worthwhile) : -1;
     }
     superbasics.measure();
+    // What is left of the others' gradients is noise, which could turn the newcomers back towards their bounds.
+    if (stationary) superbasics.gradient.fill(0, 0, Math.min(before, space.count - 1));
     this.batch = 2 * room;
     this.newSubspace();
   }
@@ -206,7 +210,7 @@ export class ReducedGradient {
     superbasics.space.edge = -1;
     if (outcome || !set.repaired) return outcome;
     set.repaired = this.unblocked = false;
-    superbasics.rebuild();
+    superbasics.rebuild(false);
     this.newSubspace();
     return undefined;
   }

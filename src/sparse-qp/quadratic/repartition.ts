@@ -2,7 +2,7 @@
 // for which B^-1 S, and so Z, is small.
 import { Elimination } from '../../sparse/lu/elimination.js';
 import { transpose, type SparseMatrix } from '../../sparse/matrix.js';
-import { scatter } from '../dual/dual-bounds.js';
+import { scatter } from '../scatter.js';
 import type { Tableau } from '../tableau.js';
 import { BASIC, SUPERBASIC } from '../types.js';
 
@@ -56,9 +56,11 @@ export function repartition(tableau: Tableau): boolean {
     settings,
   );
   const { count, rowOfColumn } = elimination.pivots;
-  if (count < m || rowOfColumn.every((c) => c < m)) return false;
+  const swaps = rowOfColumn.filter((c) => c >= m).length;
+  if (count < m || swaps === 0) return false;
+  run.swaps += swaps;
   for (let i = 0; i < m; i++) state[basic[i]] = SUPERBASIC;
   for (let i = 0; i < m; i++) state[(basic[i] = candidates[rowOfColumn[i]])] = BASIC;
-  tableau.due = 'inconsistent';
+  tableau.due = 'repartition';
   return true;
 }

@@ -1,4 +1,4 @@
-import { scatter } from '../dual/dual-bounds.js';
+import { scatter } from '../scatter.js';
 import type { HessianOperator } from '../types.js';
 
 /** The caller's H as that of the scaled minimization problem. */

@@ -35,8 +35,8 @@ export class SuperbasicSet {
     this.factored.factor.release();
   }
 
-  /** Lists the independent variables, as many as can have curvature of their own, and starts a solver on them. */
-  rebuild(): void {
+  /** Lists the superbasics, or `all` independent variables, up to the rank that H can have, and starts a solver. */
+  rebuild(all: boolean): void {
     const { space, factored } = this;
     const { tableau } = this.set;
     const { state, run } = tableau;
@@ -47,7 +47,7 @@ export class SuperbasicSet {
       if (space.count < limit && isIndependent(tableau, j)) space.superbasics[space.count++] = j;
       else this.hold(j);
     }
-    for (let j = 0; j < state.length && space.count < limit; j++) {
+    for (let j = 0; all && j < state.length && space.count < limit; j++) {
       if (state[j] === SUPERBASIC || !isIndependent(tableau, j)) continue;
       state[(space.superbasics[space.count++] = j)] = SUPERBASIC;
     }
@@ -61,7 +61,7 @@ export class SuperbasicSet {
     const { space, factored } = this;
     const { tableau } = this.set;
     const { state, run } = tableau;
-    if (this.solver !== factored || factored.singular || space.count === 0) return this.rebuild();
+    if (this.solver !== factored || factored.singular || space.count === 0) return this.rebuild(true);
     factored.exact = false;
     for (let k = space.count - 1; k >= 0; k--) if (!isIndependent(tableau, space.superbasics[k])) this.remove(k);
     for (let j = 0; j < state.length; j++) if (state[j] === SUPERBASIC) this.hold(j);

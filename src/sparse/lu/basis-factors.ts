@@ -22,6 +22,8 @@ export class BasisFactors {
   lengthL = 0;
   lengthU = 0;
   freshLength = 0;
+  /** What the factorization cost, in steps of a solve's inner loop. */
+  work = 0;
 
   private readonly elimination: Elimination;
   private readonly reciprocal: Float64Array;
@@ -42,8 +44,8 @@ export class BasisFactors {
   constructor(readonly size: number) {
     this.capacity = Math.min(MOST_UPDATES, 50 + 2 * size);
     this.elimination = new Elimination(size, size);
-    this.reciprocal = new Float64Array(size);
-    const ones = new Float64Array(size).fill(1);
+    this.reciprocal = new Float64Array(size + 1);
+    const ones = new Float64Array(size + 1).fill(1);
     this.lowerColumns = new Triangle(ones, 0, 0);
     this.lowerRows = new Triangle(ones, 0, 0);
     this.upperColumns = new Triangle(this.reciprocal, this.capacity, 8 * size);
@@ -79,6 +81,7 @@ export class BasisFactors {
     this.arrangeUpper();
     this.updates = this.etas.used = 0;
     this.freshLength = this.lengthL + this.lengthU;
+    this.work = 20 * (this.freshLength + size) + 2 * pivots.meritSum;
     return this.replaced;
   }
 
@@ -143,8 +146,8 @@ export class BasisFactors {
     if (!this.hasLower) return;
     this.lowerColumns.lines.load(lower.count, lower.column, lower.row, lower.value, 0);
     this.lowerRows.lines.load(lower.count, lower.row, lower.column, lower.value, 0);
-    this.lowerColumns.arrange(sequence, false);
-    this.lowerRows.arrange(sequence, true);
+    this.lowerColumns.arrange(sequence, false, true);
+    this.lowerRows.arrange(sequence, true, true);
   }
 
   private arrangeUpper(): void {
@@ -162,8 +165,8 @@ export class BasisFactors {
     this.lengthU = count + this.size;
     this.upperColumns.lines.load(count, column, row, value, 0);
     this.upperRows.lines.load(count, row, column, value, ROW_SPARE);
-    this.upperColumns.arrange(sequence, true);
-    this.upperRows.arrange(sequence, false);
+    this.upperColumns.arrange(sequence, true, true);
+    this.upperRows.arrange(sequence, false, false);
   }
 
   private solveLower(v: WorkVector): void {
@@ -188,7 +191,8 @@ export class BasisFactors {
       for (let k = start[e], to = end[e]; k < to; k++) {
         const i = index[k];
         const old = x[i];
-        if (old === 0) list[count++] = i;
+        list[count] = i;
+        count += +(old === 0);
         const sum = old + xp * value[k];
         x[i] = sum === 0 ? LISTED_ZERO : sum;
       }

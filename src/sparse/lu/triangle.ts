@@ -1,6 +1,9 @@
 import { LineStore } from '../line-store.js';
 import { NEGLIGIBLE, type WorkVector } from '../work-vector.js';
 
+/** What it costs to follow one nonzero by the bitmap, in entries of a line. */
+const ENTRIES_PER_UNKNOWN = 3;
+
 /**
  * A permuted triangular matrix, arranged for one direction of substitution: once x[i] is known, line i is subtracted
  * from the unknowns that come later.
@@ -14,31 +17,42 @@ export class Triangle {
   private readonly pending: Int32Array;
   private first = 0;
   private last = 0;
+  /** The lines from this place on are empty. */
+  private busyEnd = 0;
 
-  /** `reciprocal` holds the inverted diagonal. `moves` is the most calls of `moveToFront` or `moveToBack`. */
+  /**
+   * `reciprocal` holds the inverted diagonal, and one more element for the vacated places.
+   * `moves` is the most calls of `moveToFront` or `moveToBack`.
+   */
   constructor(
     private readonly reciprocal: Float64Array,
     moves: number,
     capacity: number,
   ) {
-    const size = reciprocal.length;
+    const size = reciprocal.length - 1;
     this.lines = new LineStore(size, capacity);
     this.unknown = new Int32Array(size + moves);
     this.place = new Int32Array(size);
     this.pending = new Int32Array(((size + moves) >> 5) + 1);
   }
 
-  /** Takes the unknowns in the order of `sequence`, which leaves room at the back, or in the reverse order. */
-  arrange(sequence: Int32Array, reverse: boolean): void {
+  /**
+   * Takes the unknowns in the order of `sequence`, which leaves room at the back, or in the reverse order. If the lines
+   * are `settled`, and can gain entries only by moving to the front, the empty ones go last, where sweeps skip them.
+   */
+  arrange(sequence: Int32Array, reverse: boolean, settled: boolean): void {
     const { unknown, place } = this;
+    const { start, end } = this.lines;
     const size = place.length;
-    this.first = reverse ? unknown.length - size : 0;
-    this.last = this.first + size;
-    const step = reverse ? -1 : 1;
-    for (let k = 0, at = reverse ? this.last - 1 : 0; k < size; k++, at += step) {
-      unknown[at] = sequence[k];
-      place[sequence[k]] = at;
+    let front = (this.first = reverse ? unknown.length - size : 0);
+    let back = (this.last = front + size);
+    for (let k = 0; k < size; k++) {
+      const i = sequence[reverse ? size - 1 - k : k];
+      const at = settled && start[i] === end[i] ? --back : front++;
+      unknown[at] = i;
+      place[i] = at;
     }
+    this.busyEnd = front;
   }
 
   moveToFront(i: number): void {
@@ -47,43 +61,44 @@ export class Triangle {
 
   moveToBack(i: number): void {
     this.move(i, this.last++);
+    this.busyEnd = this.last;
   }
 
   /**
    * Solves in place. A bitmap of the pending places leads from one nonzero to the next, until keeping it has cost
-   * more than looking at every remaining place would.
+   * more than looking at every unknown would.
    */
   solve(vector: WorkVector): void {
     const { unknown, place, pending, reciprocal, last } = this;
     const { start, end, index, value } = this.lines;
     const { values: x, index: list } = vector;
-    if (4 * vector.count > place.length) return this.sweep(vector, this.first, 0);
+    let budget = (place.length >> 1) + 8 - ENTRIES_PER_UNKNOWN * vector.count;
+    if (budget < 0) return this.sweep(vector, this.first);
     let lowest = last;
     for (let k = vector.count - 1; k >= 0; k--) {
       const at = place[list[k]];
       pending[at >> 5] |= 1 << at;
-      if (at < lowest) lowest = at;
+      lowest = Math.min(lowest, at);
     }
     let count = 0;
-    let work = 0;
     for (let w = lowest >> 5, words = (last + 31) >> 5; w < words; w++) {
       for (let word = pending[w]; word !== 0; word = pending[w]) {
         const bit = word & -word;
         const here = (w << 5) + 31 - Math.clz32(bit);
-        if (2 * work > last - here + 32) {
+        if (budget < 0) {
           pending.fill(0, w);
-          return this.sweep(vector, here, count);
+          return this.sweep(vector, here);
         }
         pending[w] = word ^ bit;
         const i = unknown[here];
-        if (Math.abs(x[i]) <= NEGLIGIBLE) {
+        const xi = x[i] * reciprocal[i];
+        if (Math.abs(xi) <= NEGLIGIBLE) {
           x[i] = 0;
           continue;
         }
-        const xi = (x[i] *= reciprocal[i]);
         list[count++] = i;
         const to = end[i];
-        work += to - start[i];
+        budget -= to - start[i] + 1;
         for (let k = start[i]; k < to; k++) {
           const r = index[k];
           x[r] -= xi * value[k];
@@ -92,26 +107,29 @@ export class Triangle {
         }
       }
     }
+    for (let k = 0; k < count; k++) x[list[k]] *= reciprocal[list[k]];
     vector.count = count;
   }
 
-  /** Finishes a solve from the place `from`, with `found` nonzeros already listed. */
-  private sweep(vector: WorkVector, from: number, found: number): void {
-    const { unknown, reciprocal, last } = this;
+  /** Finishes a solve from the place `from`. No unknown has been divided by its diagonal yet. */
+  private sweep(vector: WorkVector, from: number): void {
+    const { unknown, reciprocal, busyEnd } = this;
     const { start, end, index, value } = this.lines;
     const { values: x, index: list } = vector;
-    let count = found;
-    for (let at = from; at < last; at++) {
+    for (let at = from; at < busyEnd; at++) {
       const i = unknown[at];
-      let xi = x[i];
-      if (xi === 0) continue;
-      if (Math.abs(xi) <= NEGLIGIBLE) {
-        x[i] = 0;
-        continue;
-      }
-      x[i] = xi *= reciprocal[i];
-      list[count++] = i;
+      const xi = x[i] * reciprocal[i];
+      if (Math.abs(xi) <= NEGLIGIBLE) continue;
       for (let k = start[i], to = end[i]; k < to; k++) x[index[k]] -= xi * value[k];
+    }
+    // Without a branch, which would be mispredicted as often as not.
+    let count = 0;
+    for (let i = 0, size = this.place.length; i < size; i++) {
+      const xi = x[i] * reciprocal[i];
+      const kept = +(Math.abs(xi) > NEGLIGIBLE);
+      x[i] = xi * kept;
+      list[count] = i;
+      count += kept;
     }
     vector.count = count;
   }
