@@ -1,0 +1,111 @@
+// The Hessian J'J of a sum of squares. Far from a solution J'J is often nearly singular and its step wild, so it is damped
+// until the step lies within a radius that follows the line searches (Moré, "The Levenberg-Marquardt algorithm", 1978).
+import { FREE } from '../dense-qp/types.js';
+import { combineRows, solveUpper, solveUpperTransposed } from '../kernels/rotations.js';
+import { addRow, setDiagonal } from './factor.js';
+import { firstNonlinear, type Run } from './state.js';
+import { norm } from './vectors.js';
+
+/** This much of each column's norm keeps the factor nonsingular, whatever the rank of J. */
+const REGULARIZATION = 1e-10;
+const MOST_DAMPINGS = 10;
+/** Doubling a variable counts as at least this share of the residual, or one that has little effect could run off. */
+const LEAST_INFLUENCE = 0.1;
+/** While the sum falls below this share of itself, J'J beats an update (Fletcher and Xu, 1987). */
+const FAST_DECREASE = 0.8;
+/** Resets that are to be further apart than this are never brought forward. */
+const FREQUENT = 2;
+
+/** Whether H is to be J'J again at the candidate, which ends the iteration numbered `scalars.major`. */
+export function isResetDue(run: Run): boolean {
+  const { problem, scalars, settings, state } = run;
+  if (!problem.observations || state.subarray(firstNonlinear(run)).some((one) => one > FREE)) return false;
+  const early = scalars.damped === 1 || scalars.nextObjective < FAST_DECREASE * scalars.objective;
+  return scalars.major % settings.resetFrequency === 0 || (early && settings.resetFrequency <= FREQUENT);
+}
+
+/** The length of v with each variable on its own scale. */
+export function scaledNorm({ columnScales }: Run, v: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < columnScales.length; j++) sum += (columnScales[j] * v[j]) ** 2;
+  return Math.sqrt(sum);
+}
+
+/** Factorizes J'J with the free variables first, and returns how many those are. */
+function factorize(run: Run): number {
+  const { objective, factor, columnNorms, columnScales, state, x } = run;
+  const { count, jacobian } = objective;
+  const [row, norms] = run.scratch;
+  const residual = Math.sqrt(2 * run.scalars.objective);
+  for (let j = 0; j < row.length; j++) {
+    norms[j] = norm(jacobian.subarray(j * count, (j + 1) * count));
+    columnNorms[j] = Math.max(columnNorms[j] / 2, norms[j]);
+    columnScales[j] = Math.max(columnNorms[j], (LEAST_INFLUENCE * residual) / (Math.abs(x[j]) || Infinity)) || 1;
+  }
+  const variables = Array.from(row.keys());
+  const free = variables.filter((j) => state[j] <= FREE);
+  const order = [...free, ...variables.filter((j) => state[j] > FREE)];
+  setDiagonal(factor, (k) => REGULARIZATION * norms[order[k]] || 1);
+  factor.order.set(order);
+  for (let i = 0; i < count; i++) {
+    for (let k = 0; k < row.length; k++) row[k] = jacobian[i + order[k] * count];
+    addRow(factor, row);
+  }
+  return free.length;
+}
+
+/**
+ * For the step in the free variables, the further damping that Newton's method on 1/length predicts will bring it to the
+ * radius. It is 0 if the step is short enough, and never too much.
+ */
+function dampingShortfall(run: Run, free: number): number {
+  const { gradient, columnScales, scalars } = run;
+  const { values, rowStride, order } = run.factor;
+  const [step] = run.scratch;
+  for (let k = 0; k < free; k++) step[k] = gradient[order[k]];
+  solveUpperTransposed(free, values, rowStride, step);
+  solveUpper(free, values, rowStride, step);
+  for (let k = 0; k < free; k++) step[k] *= columnScales[order[k]];
+  const length = norm(step, free);
+  if (!(length > 1.1 * scalars.radius)) return 0;
+  for (let k = 0; k < free; k++) step[k] *= columnScales[order[k]] / length;
+  solveUpperTransposed(free, values, rowStride, step);
+  return (length / scalars.radius - 1) / norm(step, free) ** 2;
+}
+
+/** Sets H to J'J, plus the multiple of the squared scales that brings its step within the radius. */
+export function setGaussNewton(run: Run): void {
+  const { scalars, factor, columnScales } = run;
+  const [row] = run.scratch;
+  const free = factorize(run);
+  scalars.radius ||= scaledNorm(run, run.x) || Infinity;
+  scalars.updates = scalars.gaussNewton = 1;
+  scalars.damped = 0;
+  for (let round = 0; round < MOST_DAMPINGS; round++) {
+    const root = Math.sqrt(dampingShortfall(run, free));
+    if (!(root > 0 && root < Infinity)) return;
+    scalars.damped = 1;
+    for (let k = 0; k < row.length; k++) {
+      row.fill(0)[k] = root * columnScales[factor.order[k]];
+      addRow(factor, row);
+    }
+  }
+}
+
+/** Sets the radius from the step to the candidate, and from how well the linear model of f foretold its effect. */
+export function adjustRadius(run: Run): void {
+  const { scalars, objective, problem, x, nextX } = run;
+  const { count, values, jacobian, near: changes } = objective;
+  const [step] = run.scratch;
+  if (scalars.radius === 0 || scalars.flat || !problem.observations) return;
+  for (let j = 0; j < step.length; j++) step[j] = nextX[j] - x[j];
+  combineRows(step.length, count, jacobian, 0, count, step, changes);
+  let predicted = 0;
+  for (let i = 0; i < count; i++) predicted -= changes[i] * (values[i] - problem.observations[i] + changes[i] / 2);
+  const length = scaledNorm(run, step);
+  const cutBack = scalars.step < 1 && run.search.trials + scalars.bent > 1;
+  if (cutBack && scalars.gaussNewton) scalars.radius = length;
+  else if (scalars.bent || scalars.objective - scalars.nextObjective > predicted / 2) {
+    scalars.radius = Math.max(scalars.radius, 2 * length);
+  }
+}

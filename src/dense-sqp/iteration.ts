@@ -1,0 +1,80 @@
+// A major iteration: take the point that the last search accepted, find a direction there, and stop or search along it.
+
+import { describeIteration, measureProgress, type Progress } from './convergence.js';
+import { isWeightExhausted, predictedProgress, preferElastic, raiseWeight } from './elastic.js';
+import { candidateIsFinite, commit, formNextGradient, isDifferencing } from './evaluation.js';
+import { adjustRadius, isResetDue, setGaussNewton } from './gauss-newton.js';
+import { initializeHessian, updateHessian } from './hessian.js';
+import { advanceEstimates, prepareMerit, violationOf } from './merit.js';
+import { recover, switchToCentral } from './recovery.js';
+import { beginSearch } from './search.js';
+import { Phase, finish, type Run } from './state.js';
+import { findDirection } from './subproblem.js';
+
+/** No iterate may violate the nonlinear constraints by more than this times the first violation, or 1. */
+const VIOLATION_GROWTH = 1e3;
+/** A shorter step than this shows that the linearized constraints ask for too much. */
+const SHORT_STEP = 1e-3;
+/** Within this factor of the tolerances, forward differences are no longer accurate enough. */
+const NEARLY_OPTIMAL = 10;
+
+/** Weighs the violation more heavily if the elastic step did little about it. */
+function steerWeight(run: Run): void {
+  const progress = predictedProgress(run);
+  if (progress < 0.1 && !isWeightExhausted(run)) raiseWeight(run, progress < 1e-3 ? 100 : 10);
+}
+
+function takeStep(run: Run): void {
+  const { scalars } = run;
+  scalars.major++;
+  const reset = isResetDue(run);
+  adjustRadius(run);
+
+  if (!scalars.elastic) advanceEstimates(run);
+  if (!reset) updateHessian(run);
+  if (scalars.elastic) steerWeight(run);
+  commit(run);
+  if (reset) setGaussNewton(run);
+  if (!scalars.elastic && scalars.step < SHORT_STEP && scalars.major > 1) preferElastic(run);
+}
+
+/** The candidate has all its derivatives. */
+export function pointComplete(run: Run): void {
+  const { scalars } = run;
+  formNextGradient(run);
+  if (!candidateIsFinite(run)) {
+    return scalars.step > 0 ? beginSearch(run, scalars.step / 4) : finish(run, 'not-finite');
+  }
+  scalars.phase = Phase.iterate;
+  if (scalars.step > 0) return takeStep(run);
+  commit(run);
+  if (scalars.started) return;
+  scalars.started = scalars.evaluations = 1;
+  scalars.violationLimit = VIOLATION_GROWTH * Math.max(1, violationOf(run, run.constraints.values));
+  initializeHessian(run);
+}
+
+function hasLeastViolation(run: Run, { stepRatio }: Progress): boolean {
+  return run.scalars.elastic === 1 && stepRatio <= 1 && isWeightExhausted(run) && predictedProgress(run) < 1e-6;
+}
+
+export function iterate(run: Run): void {
+  const { scalars, settings, observer } = run;
+  const outcome = findDirection(run);
+  prepareMerit(run);
+  const progress = measureProgress(run, outcome);
+  observer.majorIteration?.(describeIteration(run, outcome, progress));
+  scalars.updateModified = scalars.refactorized = scalars.longStep = 0;
+
+  const { stepRatio, gradientRatio, residualRatio } = progress;
+  const rough = isDifferencing(run) && !scalars.central;
+  scalars.firstOrder = gradientRatio <= 1 && residualRatio <= 1 && !scalars.elastic ? 1 : 0;
+  if (scalars.firstOrder && stepRatio <= 1) return rough ? switchToCentral(run) : finish(run, 'optimal');
+  if (hasLeastViolation(run, progress)) return rough ? switchToCentral(run) : finish(run, 'nonlinear-infeasible');
+  if (scalars.major >= settings.majorLimit) {
+    return finish(run, scalars.firstOrder && scalars.flat && !rough ? 'not-converged' : 'iteration-limit');
+  }
+  if (outcome.status === 'not-finite' || outcome.status === 'unbounded') return recover(run);
+  if (rough && Math.max(stepRatio, gradientRatio) <= NEARLY_OPTIMAL) scalars.central = 1;
+  beginSearch(run);
+}

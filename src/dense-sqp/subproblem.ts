@@ -1,0 +1,66 @@
+// The quadratic program that gives a major iteration its direction, its working set and its multipliers.
+import { solveSubproblem } from '../dense-qp/subproblem.js';
+import type { Constraints, Outcome } from '../dense-qp/types.js';
+import { combineRows } from '../kernels/rotations.js';
+import { isViolated, solveElastic } from './elastic.js';
+import { timesFactor } from './hessian.js';
+import { violationOf } from './merit.js';
+import { firstNonlinear, type Run } from './state.js';
+import { norm } from './vectors.js';
+
+/** The value of every constraint at the current iterate. */
+export function constraintValues(run: Run, values: Float64Array): Float64Array {
+  const { n, linear } = run.problem;
+  values.set(run.x);
+  if (linear.count > 0) combineRows(n, linear.count, linear.values, 0, linear.ld, run.x, values.subarray(n));
+  values.set(run.constraints.values, firstNonlinear(run));
+  return values;
+}
+
+/** The constraints on p. */
+export function linearization({ problem, constraints, shiftedLower, shiftedUpper, tolerance }: Run): Constraints {
+  const { count, jacobian } = constraints;
+  const nonlinear = { count, values: jacobian, ld: count };
+  return { n: problem.n, linear: problem.linear, nonlinear, lower: shiftedLower, upper: shiftedUpper, tolerance };
+}
+
+function shiftBounds(run: Run): void {
+  const { lower, upper, shiftedLower, shiftedUpper } = run;
+  const values = constraintValues(run, run.direction);
+  for (let k = 0; k < values.length; k++) {
+    shiftedLower[k] = lower[k] - values[k];
+    shiftedUpper[k] = upper[k] - values[k];
+  }
+}
+
+function solvePlain(run: Run): Outcome {
+  const { gradient, factor, direction, state, multipliers, settings, observer } = run;
+  return solveSubproblem(
+    linearization(run),
+    { gradient, factor },
+    { values: direction, state, multipliers },
+    { iterationLimit: settings.minorLimit, observer: observer.minorIteration },
+  );
+}
+
+/** Solves the plain subproblem if that will do, and otherwise the elastic one. */
+export function findDirection(run: Run): Outcome {
+  const { scalars } = run;
+  shiftBounds(run);
+  const violated = isViolated(run);
+  if (!violated || violationOf(run, run.constraints.values) <= scalars.elasticUntil) scalars.elasticUntil = 0;
+  let outcome = scalars.elasticUntil > 0 ? undefined : solvePlain(run);
+  scalars.minors = outcome?.iterations ?? 0;
+  const elastic = !outcome || (violated && (outcome.status === 'infeasible' || outcome.infeasibilities > 0));
+  if (!outcome || elastic) {
+    outcome = solveElastic(run);
+    scalars.minors += outcome.iterations;
+    scalars.estimatesStale = 1;
+  }
+  scalars.elastic = elastic ? 1 : 0;
+  scalars.subproblems++;
+  scalars.totalMinors += scalars.minors;
+  scalars.curvature = norm(timesFactor(run, run.direction, run.scratch[0])) ** 2;
+  run.observer.subproblemSolved?.();
+  return outcome;
+}
