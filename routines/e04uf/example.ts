@@ -44,7 +44,8 @@ export function toolbox({ a, bl, bu, ...input }: Input, option = 'Defaults'): Co
   const initial = e04wb('e04uf');
   let { cwsav } = initial;
   let [lwsav, iwsav, rwsav] = e04ue(option, initial.lwsav, initial.iwsav, initial.rwsav);
-  let [irevcm, iter, objf, ifail] = [0, 0, 0, 0];
+  let [irevcm, iter, objf] = [0, 0, 0];
+  let ifail: number;
   let [x, objgrd, c, clamda, work] = [
     Float64Array.from(input.x) as Float64Array,
     ...[N, NCNLN, TOTAL, LWORK].map(zeros),

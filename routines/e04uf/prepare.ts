@@ -26,7 +26,7 @@ export function prepare<Resolved extends Options>(
 ): Resolved | string {
   const unusable = sizesFault(call) ?? saveArraysFault(variant.table, store);
   if (unusable) return unusable;
-  const options = resolveOptions(variant.table, store, call);
+  const options = resolveOptions<Resolved, Sizes>(variant.table, store, call);
   printParameters(call, options, variant.m);
   const neededWork = variant.neededWork();
   const tooSmall = workspaceFault(call, neededWork);

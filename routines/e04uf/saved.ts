@@ -1,6 +1,6 @@
 // Where a solve keeps its numbers between one call and the next. Its vectors are in `work` and `iwork`, and R is in `r`.
 import { OPTION_SPACE, resolveOptions, type OptionStore } from '../../compat/options/store.js';
-import { newScalars, type Scalars } from '../../src/dense-sqp/state.js';
+import { newScalars, type Scalars } from '../../src/dense-sqp/scalars.js';
 import { createLineSearch, type LineSearch } from '../../src/line-search/line-search.js';
 import { OPTIONS, type Options } from './options.js';
 

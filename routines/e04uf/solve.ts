@@ -4,7 +4,8 @@ import { finishFortran, guardMemory, outcome, userStop, type Outcome } from '../
 import type { OptionStore } from '../../compat/options/store.js';
 import type { Box, Integers, Reals } from '../../compat/types.js';
 import { FINISHED, FOR_CONSTRAINTS, advance } from '../../src/dense-sqp/solver.js';
-import { memoryNeeded, newScalars, openRun, type Memory, type Run } from '../../src/dense-sqp/state.js';
+import { newScalars } from '../../src/dense-sqp/scalars.js';
+import { memoryNeeded, openRun, type Memory, type Run } from '../../src/dense-sqp/state.js';
 import { Need } from '../../src/dense-sqp/types.js';
 import { createLineSearch } from '../../src/line-search/line-search.js';
 import {
