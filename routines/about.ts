@@ -12,6 +12,8 @@ export interface About {
   /** Its time and memory, and the largest sizes that it takes. */
   readonly limits?: string;
   readonly options?: AnyOptionTable;
+  /** Why its setter would refuse an option string, where the setter's rules are not the common ones. */
+  readonly optionFault?: (text: string) => string | undefined;
   readonly exits?: ExitTable;
   /** Each signature that no public source confirms, and each way in which the routine departs from NAG's document. */
   readonly differences: readonly string[];

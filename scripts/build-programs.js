@@ -2,7 +2,7 @@
 // the declarations that its function reaches, without types, and then its fixture's input and a call.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { exampleNames } from './build-examples.js';
+import { exampleNames } from './build-lists.js';
 
 const TARGET = 'cli/programs.generated.ts';
 

@@ -4,7 +4,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { buildExampleList } from './build-examples.js';
+import { buildAboutList, buildExampleList } from './build-lists.js';
 import { buildKernels } from './build-kernels.js';
 import { buildPrograms } from './build-programs.js';
 
@@ -12,6 +12,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 await buildKernels();
 buildExampleList();
+buildAboutList();
 await buildPrograms();
 
 const common = { bundle: true, format: 'esm', target: 'es2023', logLevel: 'warning' };

@@ -10,7 +10,7 @@ const REFERENCE = 'docs/reference';
 const SIGNATURES = 'cli/scan/signatures.json';
 
 const routines = readApi();
-const factsOf = await readFacts(routines.map(({ name }) => name));
+const factsOf = await readFacts();
 const pages = routines.map((routine) => ({ routine, facts: factsOf(routine.name) }));
 
 /** A line for each exported function, so that a change shows as one line of a diff. */
