@@ -22,7 +22,7 @@ export type Descriptor =
   | { readonly kind: 'colon' };
 
 const TOKEN =
-  /[\s,]*(?:'(?<single>(?:[^']|'')*)'|"(?<double>(?:[^"]|"")*)"|(?<count>[+-]?\d+|\*)?\s*(?<name>ES|TL|TR|SP|SS|[IFEDGALXPTS()/:])(?:(?<![XPS()/:])\s*(?<width>\d+)|(?<=ES)\s*(?<scientific>\d+))?(?:\.(?<decimals>\d+)(?:E(?<exponent>\d+))?)?)/iy;
+  /[\s,]*(?:'(?<single>(?:[^']|'')*)'|"(?<double>(?:[^"]|"")*)"|(?<count>[+-]?\d+|\*)?\s*(?<name>ES|TL|TR|SP|SS|[IFEDGALXPTSH()/:])(?:(?<![XPSH()/:])\s*(?<width>\d+)|(?<=ES)\s*(?<scientific>\d+))?(?:(?<!H)\.(?<decimals>\d+)(?:E(?<exponent>\d+))?)?)/iy;
 
 const optional = (digits: string | undefined): number | undefined =>
   digits === undefined ? undefined : Number(digits);
@@ -63,6 +63,8 @@ export function parseFormat(format: string): readonly Descriptor[] {
         kind: 'text',
         text: token.single?.replaceAll("''", "'") ?? token.double?.replaceAll('""', '"') ?? '',
       });
+    } else if (name === 'H' && token?.count && repeat > 0 && repeat < Infinity) {
+      items.push({ kind: 'text', text: source.slice(TOKEN.lastIndex, (TOKEN.lastIndex += repeat)) });
     } else if (name === '(' && repeat > 0) {
       open.push([]);
       items.push({ kind: 'group', repeat, items: open[open.length - 1] });

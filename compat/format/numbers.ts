@@ -17,7 +17,7 @@ function fitDecimal(sign: string, digits: string, width: number): string {
 
 function nonFinite(value: number, width: number, plus: boolean): string {
   if (Number.isNaN(value)) return fit('NaN', width);
-  const sign = signOf(value, plus || (width > 3 && width !== 8) || width === 0);
+  const sign = signOf(value, plus);
   return fit(sign + (width >= sign.length + 8 ? 'Infinity' : 'Inf'), width);
 }
 

@@ -123,7 +123,7 @@ const MOST_REMEMBERED = 512;
 
 /**
  * Formats values as Fortran's WRITE does. It knows I, F, E, ES, D, G, A, L, X, T, TL, TR, P, S, SP, SS, `/`, `:`,
- * quoted text, repeat counts and groups.
+ * quoted and Hollerith text, repeat counts and groups. G takes every number for a real one.
  *
  * @param format - In: the format, such as `'(1X, I5, 1P, 2E12.3)'`.
  * @param items - In: the output list. An array stands for its elements in turn.

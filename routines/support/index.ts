@@ -1,4 +1,5 @@
 export { NagError, nagError, type NagFail } from '../../compat/exits.js';
+export { readList, type InputItem } from '../../compat/format/read.js';
 export { formatRecords, writeFormatted, type OutputItem } from '../../compat/format/write.js';
 export type { SetterOutputs } from '../../compat/options/setters.js';
 export type { Complex, ComplexVector, Matrix, OptionalInputs, Outputs, Vector } from '../../compat/toolbox.js';
