@@ -3,11 +3,13 @@ import { parseArgs } from 'node:util';
 import { printable } from '../compat/text.js';
 import manifest from '../package.json' with { type: 'json' };
 import { InputError, STATUS, print, tabulate, type Command, type Flags } from './command.js';
+import { compare } from './compare/command.js';
 import { example } from './example.js';
+import { scan } from './scan/command.js';
 import { solve } from './solve/command.js';
 import { validate } from './validate/command.js';
 
-const COMMANDS: Readonly<Record<string, Command>> = { validate, solve, example };
+const COMMANDS: Readonly<Record<string, Command>> = { validate, solve, example, scan, compare };
 
 const indented = (rows: string[][]): string => tabulate(rows.map((row) => ['', ...row])).join('\n');
 
