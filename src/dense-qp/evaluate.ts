@@ -4,8 +4,8 @@ import { ABOVE, AT_LOWER, AT_UPPER, BELOW, EQUALITY, FREE, HELD } from './types.
 import { norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
 
-/** However ill-conditioned the working set, a multiplier above this share of the gradient is believed. */
-const MAX_NOISE = 1e-9;
+/** The terms of H x matter only for their rounding errors, which are well below the optimality tolerance. */
+const PRODUCT_WEIGHT = 0.03;
 
 /** Whether a row's violation is no more than the rounding error of its terms. `length` is that of x. */
 function isRounding(w: Workspace, j: number, violation: number, length: number): boolean {
@@ -55,7 +55,8 @@ function evaluateInfeasibility(w: Workspace): void {
 
 /** The size of the terms that make up an element of the objective's gradient. */
 export function termSize(w: Workspace, j: number): number {
-  return Math.abs(w.cost[j]) + (w.hessian ? w.hessian.roots[j] * w.hessianReach : 0);
+  const size = Math.max(Math.abs(w.cost[j]), Math.abs(w.gradient[j]));
+  return w.hessian ? size + w.hessian.roots[j] * w.hessianReach : size;
 }
 
 export function evaluateObjective(w: Workspace): void {
@@ -70,7 +71,7 @@ export function evaluateObjective(w: Workspace): void {
     if (hessian) reach = Math.max(reach, hessian.roots[j] * Math.abs(values[j]));
   }
   w.objective = objective;
-  w.hessianReach = reach;
+  w.hessianReach = PRODUCT_WEIGHT * reach;
   // Without a floor, a minimizer at the origin would be chased until it underflows.
   let scale = hessian ? 1e-3 * hessian.smallest : 0;
   const { free, freeCount } = w.set;
@@ -106,16 +107,6 @@ export function solveMultipliers(w: Workspace, g: Float64Array, result: Float64A
   if (set.freeCount < n) kernels.combineRows(m, n, w.rows, 0, n, rowWork, result);
   for (let j = 0; j < n; j++) result[j] = state[j] > FREE ? g[j] - result[j] : 0;
   for (let i = 0; i < m; i++) result[n + i] = rowWork[i];
-}
-
-/** The share of the gradient's scale below which a multiplier or a slope counts as zero. */
-export function relativeNoise(w: Workspace): number {
-  const { n, set, norms } = w;
-  let weakest = 1;
-  for (let k = 0; k < set.rowCount; k++) {
-    weakest = Math.min(weakest, Math.abs(set.t[k * set.ldt + k]) / norms[n + set.active[k]]);
-  }
-  return Math.max(w.settings.optimalityTolerance, Math.min((100 * EPSILON) / weakest, MAX_NOISE));
 }
 
 /** The size of the terms from which the multipliers were computed. */

@@ -1,22 +1,21 @@
 // Which constraint to delete at a stationary point.
-import { gainOf, multiplierScale, relativeNoise, termSize } from './evaluate.js';
+import { gainOf, multiplierScale, termSize } from './evaluate.js';
 import { FREE, HELD, NONE } from './types.js';
 import type { Workspace } from './workspace.js';
 
 /** The size below which the multiplier of constraint j, times its norm, counts as zero. */
-function zeroFor(w: Workspace, j: number, noise: number, scale: number): number {
-  return noise * (j < w.n && w.infeasibilities === 0 ? Math.max(scale, termSize(w, j)) : scale);
+function zeroFor(w: Workspace, j: number, scale: number): number {
+  return w.noise * (j < w.n && w.infeasibilities === 0 ? Math.max(scale, termSize(w, j)) : scale);
 }
 
 /** The constraint whose multiplier is the most wrong in sign, or `NONE`. */
 export function worstMultiplier(w: Workspace, refused: readonly number[]): number {
-  const noise = relativeNoise(w);
   const scale = multiplierScale(w);
   let worst = NONE;
-  let largest = noise * scale;
+  let largest = w.noise * scale;
   for (let j = 0, end = w.n + w.m; j < end; j++) {
     const gain = gainOf(w, j);
-    if (gain <= largest || gain <= zeroFor(w, j, noise, scale) || refused.includes(j)) continue;
+    if (gain <= largest || gain <= zeroFor(w, j, scale) || refused.includes(j)) continue;
     worst = j;
     largest = gain;
   }
@@ -25,11 +24,10 @@ export function worstMultiplier(w: Workspace, refused: readonly number[]): numbe
 
 /** The inequalities of the working set whose multipliers are wrong in sign, or with `orZero` not clearly right. */
 export function doubtfulMultipliers(w: Workspace, orZero: boolean): number[] {
-  const noise = relativeNoise(w);
   const scale = multiplierScale(w);
   const found: number[] = [];
   for (let j = 0, end = w.n + w.m; j < end; j++) {
-    const zero = zeroFor(w, j, noise, scale);
+    const zero = zeroFor(w, j, scale);
     if (orZero ? gainOf(w, j) >= -zero : gainOf(w, j) > zero) found.push(j);
   }
   return found;
@@ -39,7 +37,7 @@ export function doubtfulMultipliers(w: Workspace, orZero: boolean): number[] {
 export function dearestConstraint(w: Workspace, refused: readonly number[]): number {
   const { state } = w.set;
   let dearest = NONE;
-  let largest = relativeNoise(w) * multiplierScale(w);
+  let largest = w.noise * multiplierScale(w);
   for (let j = w.settings.firstElastic, end = w.n + w.m; j < end; j++) {
     if (state[j] <= FREE || state[j] === HELD) continue;
     const gain = (Math.abs(w.multipliers[j]) - 1) * w.norms[j];

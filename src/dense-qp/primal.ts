@@ -3,20 +3,24 @@
 // objective, with the same steps.
 import { dot } from '../kernels/vector.js';
 import { factorReducedHessian, narrowSearch } from './curvature.js';
-import { boundOf, evaluate, markViolations, solveMultipliers } from './evaluate.js';
+import { boundOf, evaluate, markViolations, multiplierScale, solveMultipliers } from './evaluate.js';
 import { observe } from './progress.js';
 import { Expansion, chooseStep } from './ratio-test.js';
-import { Search } from './search.js';
+import { Search, type Direction } from './search.js';
 import { factorize, hasDrifted, moveOntoWorkingSet } from './start.js';
 import { NONE, type QpStatus } from './types.js';
 import { norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
 
 /** An endless ray proves the problem unbounded only if its slope is at least this share of the gradient's scale. */
-const CLEAR_SLOPE = 1e-10;
+const CLEAR_SLOPE = 1e-12;
 /** How often an apparent end is checked by moving exactly onto the working set. */
 const FINAL_RESETS = 2;
+/** How many times its first feasible length x must grow to count as having run away. */
 const RUNAWAY = 1e12;
+/** After each run of this many iterations with no gain, slopes are trusted ten times less, up to `MAX_NOISE`. */
+const STALL = 20;
+const MAX_NOISE = 1e-10;
 
 /** Solves from the workspace's x and factorized working set, and leaves the multipliers set. */
 export function solvePrimal(w: Workspace): QpStatus {
@@ -34,10 +38,14 @@ class PrimalMethod {
   private feasibilityIterations = 0;
   private optimalityIterations = 0;
   private finalResets = 0;
+  /** The least objective so far, and the iterations since. */
+  private lowest = Infinity;
+  private idle = 0;
   /** The length of the first feasible x. */
   private feasibleLength = Infinity;
 
   constructor(private readonly w: Workspace) {
+    w.noise = w.settings.optimalityTolerance;
     this.search = new Search(w);
     this.expansion = new Expansion(w.settings.expandFrequency);
     this.reset();
@@ -47,7 +55,7 @@ class PrimalMethod {
   /** Takes one step, or says why there is none to take. */
   iterate(): QpStatus | undefined {
     const { w, search, expansion } = this;
-    const { exchange, settings } = w;
+    const { settings } = w;
     const feasible = w.infeasibilities === 0;
     if (!Number.isFinite(w.gradientScale + (feasible ? w.objective : w.sumOfInfeasibilities))) return 'not-finite';
     if (feasible && !w.minimizing) return 'optimal';
@@ -56,13 +64,11 @@ class PrimalMethod {
       if (w.set.curvedCount > settings.maxDegreesOfFreedom) return this.stop('too-many-degrees-of-freedom');
       if (direction === 'none') return feasible ? 'optimal' : this.hasRunAway() ? 'unbounded' : 'infeasible';
       if (this.outOfIterations()) return this.stop('iteration-limit');
-      const length = norm(w.direction, 0, w.n);
-      if (!Number.isFinite(length)) return 'not-finite';
       expansion.share += expansion.increment;
       chooseStep(w, expansion, direction === 'newton' ? 1 : Infinity);
-      if (exchange.step < Infinity && (!feasible || exchange.step * length <= settings.infiniteStep)) break;
-      const steep = -dot(w.n, w.gradient, w.direction) > CLEAR_SLOPE * w.gradientScale * length;
-      if (feasible && (steep || w.curvature < 0 || direction === 'newton')) return this.stop('unbounded');
+      const verdict = this.judge(direction);
+      if (verdict === 'sound') break;
+      if (verdict !== 'futile') return this.stop(verdict);
       expansion.share -= expansion.increment;
       search.retract();
     }
@@ -104,6 +110,22 @@ class PrimalMethod {
     return status;
   }
 
+  /** Whether the step in `exchange` is worth taking. */
+  private judge(direction: Direction): 'sound' | 'futile' | 'unbounded' | 'not-finite' {
+    const { w } = this;
+    const { added, step } = w.exchange;
+    const length = norm(w.direction, 0, w.n);
+    if (!Number.isFinite(length)) return 'not-finite';
+    if (w.infeasibilities > 0) return step < Infinity ? 'sound' : 'futile';
+    if (step < Infinity && step * length <= w.settings.infiniteStep) {
+      const stalls = direction === 'probe' && step * Math.abs(w.direction[added]) <= 2 * w.tolerance[added];
+      return stalls ? 'futile' : 'sound';
+    }
+    solveMultipliers(w, w.gradient, w.multipliers);
+    const steep = -dot(w.n, w.gradient, w.direction) > CLEAR_SLOPE * multiplierScale(w) * length;
+    return steep || w.curvature < 0 || direction === 'newton' ? 'unbounded' : 'futile';
+  }
+
   /** Whether the objective has drawn x so far from a feasible point that rounding alone has made it infeasible. */
   private hasRunAway(): boolean {
     return norm(this.w.values, 0, this.w.n) > RUNAWAY * (1 + this.feasibleLength);
@@ -142,8 +164,17 @@ class PrimalMethod {
     } else {
       this.optimalityIterations++;
       evaluate(w);
+      this.watchProgress();
     }
     observe(w, false);
+  }
+
+  /** Rounding errors in ill-conditioned multipliers can lead round and round among points that are equally good. */
+  private watchProgress(): void {
+    const { w } = this;
+    this.idle = w.objective < this.lowest ? 0 : this.idle + 1;
+    this.lowest = Math.min(this.lowest, w.objective);
+    if (this.idle % STALL === STALL - 1) w.noise = Math.max(w.noise, Math.min(10 * w.noise, MAX_NOISE));
   }
 
   /** Moves exactly onto the working set, and starts a cycle of EXPAND. Returns whether x changed materially. */

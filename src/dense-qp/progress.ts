@@ -1,5 +1,5 @@
 // What the engines tell their callers: each iteration, and the outcome.
-import { evaluateObjective, markViolations, reduceGradient, relativeNoise, solveMultipliers } from './evaluate.js';
+import { evaluateObjective, markViolations, reduceGradient, solveMultipliers } from './evaluate.js';
 import { doubtfulMultipliers } from './pricing.js';
 import { FREE, HELD, NONE, type Outcome, type Point, type QpIteration, type QpStatus } from './types.js';
 import { diagonal, diagonalRatio, norm } from './vectors.js';
@@ -12,7 +12,7 @@ function describe(w: Workspace): QpIteration {
   const reducedDimension = curved ? set.curvedCount + (w.curvature > 0 ? 0 : 1) : set.nullity;
   reduceGradient(w);
   const reducedGradientNorm = norm(w.reducedGradient, 0, reducedDimension);
-  const stationary = infeasibilities === 0 && reducedGradientNorm <= 100 * relativeNoise(w) * w.gradientScale;
+  const stationary = infeasibilities === 0 && reducedGradientNorm <= 100 * w.noise * w.gradientScale;
   return {
     ...w.exchange,
     iteration: w.iterations,

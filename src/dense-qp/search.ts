@@ -1,7 +1,7 @@
 // The search direction of the primal method, and the deletions that make room for one.
 import { dot } from '../kernels/vector.js';
 import { conjugateDirection, narrowSearch, newtonDirection, widenSearch } from './curvature.js';
-import { evaluate, gainOf, markViolations, reduceGradient, relativeNoise, solveMultipliers } from './evaluate.js';
+import { evaluate, gainOf, markViolations, reduceGradient, solveMultipliers } from './evaluate.js';
 import { dearestConstraint, doubtfulMultipliers, worstMultiplier } from './pricing.js';
 import { ABOVE, ARTIFICIAL, AT_UPPER, BELOW, FREE, HELD, NONE } from './types.js';
 import { norm } from './vectors.js';
@@ -12,8 +12,11 @@ const CONVERGED = 1e-11;
 /** The golden ratio, whose multiples make weights with no pattern. */
 const GOLDEN = 0.6180339887498949;
 
-/** `newton` has the natural step 1; `ray` goes on until a constraint stops it; `none` is a first-order point. */
-export type Direction = 'newton' | 'ray' | 'none';
+/**
+ * `newton` has the natural step 1. `ray` goes on until a constraint stops it. `probe` is a ray of negative curvature
+ * from a first-order point, and `none` says that there is no way on from one.
+ */
+export type Direction = 'newton' | 'ray' | 'probe' | 'none';
 
 export class Search {
   /** Full Newton steps since the working set last changed, and the largest gradient scale during them. */
@@ -36,7 +39,7 @@ export class Search {
     if (onward !== 'none') return onward;
     for (;;) {
       solveMultipliers(w, w.gradient, w.multipliers);
-      if (!this.open()) return this.curved && this.findNegativeCurvature() ? 'ray' : 'none';
+      if (!this.open()) return this.curved && this.findNegativeCurvature() ? 'probe' : 'none';
       const direction = this.leave();
       if (direction !== 'none') return direction;
       this.retract();
@@ -72,7 +75,7 @@ export class Search {
   }
 
   private get zero(): number {
-    return relativeNoise(this.w) * this.w.gradientScale;
+    return this.w.noise * this.w.gradientScale;
   }
 
   private continueLinear(): Direction {
@@ -186,7 +189,7 @@ export class Search {
   private findNegativeCurvature(): boolean {
     const { w } = this;
     if (w.hessian?.definite) return false;
-    if (this.probeArtificials()) return true;
+    if (!this.refused.includes(NONE) && this.probeArtificials()) return true;
     for (const j of doubtfulMultipliers(w, true)) {
       if (this.probed.includes(j) || w.set.state[j] <= FREE || w.set.state[j] === HELD) continue;
       this.probed.push(j);

@@ -62,7 +62,9 @@ export class Workspace {
   objective = 0;
   /** The size of the terms of the gradient, for the free variables. */
   gradientScale = 0;
-  /** The largest roots[j] |x[j]| of the Hessian. */
+  /** The share of that size below which a multiplier or a slope counts as zero. */
+  noise: number;
+  /** The size of the terms of H x is this times the Hessian's `roots`. */
   hessianReach = 0;
   /** Whether R is the factor for the present working set. It is not kept up during the feasibility phase. */
   factored = false;
@@ -88,6 +90,7 @@ export class Workspace {
     const { n, m, maxFree } = dimensions;
     this.n = n;
     this.m = m;
+    this.noise = settings.optimalityTolerance;
     this.simplex = maxFree < n;
     this.kernels = arena.kernels(ROTATION_KERNELS);
     this.rows = arena.reals(m * n);
