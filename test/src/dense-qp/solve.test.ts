@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withoutSimd } from '../../../src/kernels/kernel-set.js';
+import { highsSolver } from './highs.js';
 import { expectFirstOrder, list, randomProblem, solve, type Curvature } from './problems.js';
 
 const RUNS = { seed: 7, numRuns: Number(process.env.RUNS ?? 100) };
@@ -30,6 +31,9 @@ test.each(CURVATURES)('a %s problem is unbounded just when it falls on in ever l
     fc.property(shapes, (shape) => {
       const problem = randomProblem({ ...shape, curvature, open: true });
       const result = solve(problem);
+      // An indefinite objective can also draw x out along a zigzag of finite steps.
+      if (curvature === 'indefinite' && result.status === 'iteration-limit')
+        return expect(result.objective).toBeLessThan(-1e6);
       if (result.status !== 'unbounded') return expectFirstOrder(problem, result);
       if (curvature === 'indefinite') return;
       const boxed = (size: number) => {
@@ -131,3 +135,25 @@ test('curvatures far apart are both seen', () => {
   });
   expect([status, ...values]).toEqual(['optimal', 1, expect.closeTo(1e6, 3)]);
 });
+
+test.each(['linear', 'definite'] as const)(
+  'HiGHS agrees on %s problems, with or without a solution',
+  async (curvature) => {
+    const withHighs = await highsSolver();
+    const verdicts = new Set<string>();
+    fc.assert(
+      fc.property(shapes, fc.boolean(), (shape, shifted) => {
+        const problem = randomProblem({ ...shape, curvature, shifted, open: true });
+        const theirs = withHighs(problem);
+        fc.pre(theirs.status !== undefined && (curvature === 'linear' || theirs.status !== 'unbounded'));
+        const { status, objective } = solve(problem);
+        verdicts.add(theirs.status);
+        expect(status === 'weak' ? 'optimal' : status).toBe(theirs.status);
+        if (theirs.status === 'optimal')
+          expect((objective - theirs.objective) / (1 + Math.abs(objective))).toBeLessThan(1e-6);
+      }),
+      RUNS,
+    );
+    expect(verdicts.size).toBe(curvature === 'linear' ? 3 : 2);
+  },
+);

@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findFeasiblePoint, restoreNaturalOrder, solveSubproblem } from '../../../src/dense-qp/subproblem.js';
+import {
+  findFeasiblePoint,
+  restoreNaturalOrder,
+  solveSubproblem,
+  transformFactor,
+} from '../../../src/dense-qp/subproblem.js';
 import { seededRandom } from '../../random.js';
 import {
   columnMajor,
@@ -97,6 +102,36 @@ test('an infeasible subproblem keeps its bounds and linear rows', () => {
       expect(Math.max(...violations.slice(0, hard))).toBeLessThan(1.1e-8);
       expect(violations.reduce((sum, violation) => sum + violation)).toBeCloseTo(outcome.sumOfInfeasibilities, 5);
       expect(outcome.status).toBe(solve(problem).status === 'infeasible' ? 'infeasible' : 'optimal');
+    }),
+    RUNS,
+  );
+});
+
+test.each([0, 3, 18])('the transformed factor keeps the invariants of H, with %i rows', (m) => {
+  const n = 24;
+  const { problem, objective, point } = withFactor(randomProblem({ seed: m, n, m, curvature: 'linear' }), m);
+  const { values } = objective.factor;
+  const invariants = () => [
+    Math.hypot(...values),
+    list(n, (k) => Math.log(Math.abs(values[k * n + k]))).reduce((u, v) => u + v),
+  ];
+  const before = invariants();
+  const { rowCount, conditionR } = solveSubproblem(constraintsOf(problem), objective, point, settings);
+  expect(transformFactor(constraintsOf(problem), objective.factor, point.state)).toHaveLength(rowCount);
+  expect(invariants()).toEqual(before.map((value) => expect.closeTo(value, 9)));
+  expect(conditionR).toBeGreaterThanOrEqual(1);
+});
+
+test('a subproblem with an ill-conditioned factor is still solved', () => {
+  fc.assert(
+    fc.property(shapes, (shape) => {
+      const { n, seed } = shape;
+      const base = randomProblem({ ...shape, open: false });
+      const { objective, point } = withFactor(base, seed);
+      const r = list(n, (i) => list(n, (j) => objective.factor.values[i + j * n] * 10 ** (2 - ((seed + 3 * i) % 8))));
+      objective.factor.values.set(columnMajor(r, n));
+      expect(solveSubproblem(constraintsOf(base), objective, point, settings).status).toBe('optimal');
+      expectFirstOrder({ ...base, h: gram(r, n) }, point);
     }),
     RUNS,
   );

@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Checkpoints } from '../../../src/branch-and-bound/checkpoints.js';
+import { solveMixedInteger } from '../../../src/branch-and-bound/solve.js';
+import type { BranchSettings } from '../../../src/branch-and-bound/types.js';
+import { solvePrimal } from '../../../src/dense-qp/primal.js';
+import { withProblem } from '../../../src/dense-qp/solve.js';
+import { highsSolver } from '../dense-qp/highs.js';
+import {
+  list,
+  objectiveOf,
+  pointOf,
+  programOf,
+  randomProblem,
+  settingsOf,
+  solve,
+  violationsOf,
+  type Problem,
+} from '../dense-qp/problems.js';
+
+const RUNS = { seed: 13, numRuns: Number(process.env.RUNS ?? 60) };
+const strategies = fc.constantFrom('down' as const, 'up' as const, 'nearest' as const, 'random' as const);
+const shapes = (most: number) =>
+  fc.record({ seed: fc.nat(), n: fc.integer({ min: 1, max: most }), m: fc.nat(most), degenerate: fc.boolean() });
+
+function search(problem: Problem, integers: number[], changes: Partial<BranchSettings> = {}) {
+  const point = pointOf(problem);
+  const branching = { integers, strategy: 'nearest' as const, maxDepth: 1000, monitor: undefined, ...changes };
+  const result = solveMixedInteger(programOf(problem), point, settingsOf(problem), branching);
+  return { ...result, ...point, objective: result.relaxation.objective };
+}
+
+/** The least objective over all values of the integer variables. */
+function enumerate(problem: Problem, [j, ...rest]: number[]): number {
+  const { lower, upper } = problem;
+  if (j === undefined) {
+    const { status, objective } = solve(problem);
+    return status === 'infeasible' ? Infinity : objective;
+  }
+  const values = list(Math.floor(upper[j]) - Math.ceil(lower[j]) + 1, (k) => Math.ceil(lower[j]) + k);
+  return Math.min(
+    ...values.map((value) => enumerate({ ...problem, lower: lower.with(j, value), upper: upper.with(j, value) }, rest)),
+  );
+}
+
+function expectSolution(problem: Problem, integers: number[], result: ReturnType<typeof search>, optimum: number) {
+  if (optimum === Infinity) return expect(['no-integer-solution', 'infeasible']).toContain(result.status);
+  expect(result.status).toBe('optimal');
+  expect(Math.max(...violationsOf(problem, result.values))).toBeLessThan(1.1e-8);
+  expect(integers.every((j) => Number.isInteger(result.values[j]))).toBe(true);
+  expect(objectiveOf(problem, result.values)).toBeCloseTo(optimum, 4);
+}
+
+test.each(['linear', 'definite', 'semidefinite'] as const)(
+  'the search of a %s problem agrees with enumeration',
+  (curvature) => {
+    fc.assert(
+      fc.property(shapes(14), strategies, (shape, strategy) => {
+        const problem = randomProblem({ ...shape, curvature });
+        const integers = list(Math.min(4, shape.n), (k) => shape.n - 1 - k);
+        const result = search(problem, integers, { strategy });
+        expectSolution(problem, integers, result, enumerate(problem, integers));
+        const watched = search(problem, integers, { strategy, monitor: () => ({ cutOff: Infinity, halt: false }) });
+        expect(watched.values).toEqual(result.values);
+      }),
+      RUNS,
+    );
+  },
+);
+
+test('an indefinite problem ends at an integral feasible point, if it claims one', () => {
+  fc.assert(
+    fc.property(shapes(12), strategies, (shape, strategy) => {
+      const problem = randomProblem({ ...shape, curvature: 'indefinite' });
+      const integers = list(Math.min(4, shape.n), (k) => k);
+      const result = search(problem, integers, { strategy });
+      const feasible = enumerate({ ...problem, h: undefined }, integers) < Infinity;
+      expectSolution(problem, integers, result, feasible ? result.objective : Infinity);
+    }),
+    RUNS,
+  );
+});
+
+test('HiGHS agrees on mixed-integer linear programs', async () => {
+  const withHighs = await highsSolver();
+  fc.assert(
+    fc.property(shapes(20), strategies, fc.boolean(), (shape, strategy, all) => {
+      const problem = randomProblem({ ...shape, curvature: 'linear' });
+      const integers = list(all ? shape.n : (shape.n + 1) >> 1, (k) => k);
+      const { status, objective } = withHighs(problem, integers);
+      expectSolution(
+        problem,
+        integers,
+        search(problem, integers, { strategy }),
+        status === 'optimal' ? objective : Infinity,
+      );
+    }),
+    RUNS,
+  );
+});
+
+test('a switch that is all but off does not let a large flow through', () => {
+  const problem = { a: [[1, -1e10]], lower: [5, 0, -Infinity], upper: [10, 1, 0], cost: [1, 100], start: [0, 0] };
+  expect(search(problem, [1])).toMatchObject({ status: 'optimal', objective: 105 });
+});
+
+test('past the memory budget, a checkpoint restores the same working set with new factors', () => {
+  const problem = randomProblem({ seed: 2, n: 10, m: 6, curvature: 'definite' });
+  withProblem(programOf(problem), pointOf(problem), settingsOf(problem), (w) => {
+    solvePrimal(w);
+    const [state, objective] = [w.set.state.slice(), w.objective];
+    const checkpoints = new Checkpoints(w, 0);
+    checkpoints.save(0);
+    for (const array of [w.values, w.set.state, w.set.q]) array.fill(0);
+    expect([checkpoints.restore(0), solvePrimal(w), w.set.state]).toEqual([false, 'optimal', state]);
+    expect(w.objective).toBeCloseTo(objective, 10);
+  });
+});
