@@ -4,6 +4,7 @@
 // any view exists and never while leased. A solve that starts inside another's callback leases a second memory, and
 // an engine that outgrows its arena leases a larger one and copies. Released memories serve the next solve.
 import { AllocationError, requireMemory } from '../allocation.js';
+import type { Team } from '../threads/team.js';
 import { instantiate, simdAvailable, type KernelSet } from './kernel-set.js';
 
 /** What a solve will take from its arena. */
@@ -16,6 +17,14 @@ export interface ArenaRequest {
   readonly arrays?: number;
   /** Whether the work is large enough to pay for the SIMD kernels. If not, nothing is compiled. */
   readonly simd: boolean;
+  /** For a shared memory, whose kernels may use worker threads: what `teamOf` returns. It needs `simd`. */
+  readonly team?: TeamRequest;
+}
+
+/** How to get threads. It is passed in, so that a bundle of engines that use none holds no code for them. */
+export interface TeamRequest {
+  readonly threads: number;
+  readonly start: (memory: WebAssembly.Memory) => Team;
 }
 
 const PAGE_BYTES = 65_536;
@@ -30,6 +39,7 @@ const KEPT_BLOCKS = 4;
 interface Block {
   readonly memory: WebAssembly.Memory | undefined;
   readonly kernels: Map<object, unknown>;
+  readonly team?: Team;
   buffer: ArrayBuffer;
   /** Bytes past this address have never been handed out, and so are zero. */
   dirty: number;
@@ -38,6 +48,7 @@ interface Block {
 type Idle = (Block | WeakRef<Block>)[];
 const idleSimd: Idle = [];
 const idlePlain: Idle = [];
+const idleShared: Idle = [];
 
 function takeIdle(idle: Idle): Block | undefined {
   for (let entry = idle.pop(); entry; entry = idle.pop()) {
@@ -61,6 +72,15 @@ function simdBlock(pages: number): Block {
   return block;
 }
 
+/** A shared memory is replaced when it is too small, since workers would have to be told that it has grown. */
+function sharedBlock(pages: number, { threads, start }: TeamRequest): Block {
+  const block = takeIdle(idleShared);
+  if (block?.team?.threads === threads && block.buffer.byteLength >= pages * PAGE_BYTES) return block;
+  block?.team?.dismiss();
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  return { memory, kernels: new Map(), team: start(memory), buffer: memory.buffer, dirty: 0 };
+}
+
 function plainBlock(pages: number): Block {
   const block = takeIdle(idlePlain);
   if (block && block.buffer.byteLength >= pages * PAGE_BYTES) return block;
@@ -74,12 +94,13 @@ export class Arena {
   private next = FIRST_ADDRESS;
 
   /** Leases an arena. The caller must `release` it in a `finally`; `withArena` does both. */
-  constructor({ reals, integers = 0, arrays = 64, simd }: ArenaRequest) {
+  constructor({ reals, integers = 0, arrays = 64, simd, team }: ArenaRequest) {
     this.end = FIRST_ADDRESS + 8 * reals + 4 * integers + ALIGNMENT * arrays;
     requireMemory(this.end);
     const pages = Math.ceil(this.end / PAGE_BYTES);
     try {
-      this.block = simd && simdAvailable() ? simdBlock(pages) : plainBlock(pages);
+      if (!simd || !simdAvailable()) this.block = plainBlock(pages);
+      else this.block = team ? sharedBlock(pages, team) : simdBlock(pages);
     } catch (error) {
       throw error instanceof RangeError ? new AllocationError(this.end) : error;
     }
@@ -104,9 +125,9 @@ export class Arena {
 
   /** A set's kernels for the arrays of this arena. */
   kernels<Kernels, Raw>(set: KernelSet<Kernels, Raw>): Kernels {
-    const { memory, kernels } = this.block;
+    const { memory, kernels, team } = this.block;
     if (!memory) return set.twin;
-    if (!kernels.has(set)) kernels.set(set, instantiate(set, memory));
+    if (!kernels.has(set)) kernels.set(set, instantiate(set, memory, team));
     return kernels.get(set) as Kernels;
   }
 
@@ -116,7 +137,8 @@ export class Arena {
     this.end = 0;
     const { block } = this;
     block.dirty = Math.max(block.dirty, this.next);
-    const idle = block.memory ? idleSimd : idlePlain;
+    if (block.team?.broken) return;
+    const idle = block.team ? idleShared : block.memory ? idleSimd : idlePlain;
     if (idle.length < KEPT_BLOCKS) idle.push(block.buffer.byteLength > KEPT_BYTES ? new WeakRef(block) : block);
   }
 
