@@ -1,0 +1,138 @@
+// The generalized augmented Lagrangian method for problems with matrix inequalities: Kocvara and Stingl, "PENNON: a code
+// for convex nonlinear and semidefinite programming", Optimization Methods and Software 18, 2003.
+import { Arena } from '../kernels/arena.js';
+import { Tally, type Storage } from '../kernels/storage.js';
+import { teamOf } from '../threads/team.js';
+import type { Analysis } from './analysis.js';
+import { InnerSolver, type InnerGoal } from './inner.js';
+import { AugmentedLagrangian } from './lagrangian.js';
+import { measure, relativeGap, violation, type Measures } from './measures.js';
+import type { SdpProblem } from './problem.js';
+import { Schedule } from './schedule.js';
+import type { InnerObserver, InnerOutcome, SdpSettings, SdpStart, SdpStatus } from './settings.js';
+import { extractSolution, type Solution } from './solution.js';
+import { objectiveSign } from './stacking.js';
+import { initialize, raiseMultipliers, startingPoint } from './start.js';
+import { Statistics } from './statistics.js';
+import { Referee, relativeComplementarity } from './stopping.js';
+
+/** The state at the end of an outer iteration. Iteration 0 is the start. */
+export interface Iteration {
+  /** Undefined if the start is unusable. */
+  readonly measures: Measures | undefined;
+  readonly inner: InnerOutcome;
+  readonly innerSteps: number;
+  readonly innerTolerance: number;
+  /** Set when this is the last iteration. */
+  readonly status: SdpStatus | undefined;
+}
+
+/** An iterate that is put by, in case no better one comes. */
+export interface Result {
+  readonly measures: Measures;
+  readonly solution: Solution;
+}
+
+/** Along a ray that shows the problem to be unbounded, the scalar violation is at most this share of |x|. */
+const RAY_VIOLATION = 1e-6;
+/** A caller's multipliers are raised by this share of the automatic ones, times the error at the start. */
+const GIVEN_SHARE = 0.01;
+
+export class OuterIterations {
+  readonly statistics: Statistics;
+  /** The best point so far that could be called suboptimal. */
+  fallback: Result | undefined;
+  private readonly problem: SdpProblem;
+  private readonly settings: SdpSettings;
+  private readonly start: SdpStart;
+  private readonly firstX: Float64Array;
+  private readonly arena: Arena;
+  private readonly lagrangian: AugmentedLagrangian;
+  private readonly inner: InnerSolver;
+  private readonly referee: Referee;
+  private running: { schedule: Schedule; measures: Measures; outcome: InnerOutcome } | undefined;
+
+  /** Leases kernel memory, which `release` gives back. */
+  constructor(problem: SdpProblem, analysis: Analysis, settings: SdpSettings, start: SdpStart, threads: number) {
+    this.problem = problem;
+    this.settings = settings;
+    this.start = start;
+    this.firstX = startingPoint(problem, start.x);
+    this.statistics = new Statistics(settings.clock);
+    this.referee = new Referee(settings);
+    const build = (storage: Storage): [AugmentedLagrangian, InnerSolver] => {
+      const lagrangian = new AugmentedLagrangian(analysis, this.statistics, threads, storage);
+      return [lagrangian, new InnerSolver(lagrangian, settings, storage)];
+    };
+    const tally = new Tally();
+    build(tally);
+    this.arena = new Arena({ ...tally.request, simd: true, team: teamOf(threads) });
+    [this.lagrangian, this.inner] = build(this.arena);
+  }
+
+  /** Takes the next outer iteration. */
+  next(observer?: InnerObserver): Iteration {
+    if (!this.running) return this.begin();
+    const { lagrangian, statistics, inner, running } = this;
+    const goal = this.nextGoal(running.schedule, running.measures, running.outcome);
+    const outcome = statistics.time('inner', () => inner.solve(goal, observer));
+    const ray = outcome === 'diverged' && this.isNearlyFeasible();
+    if (outcome === 'diverged' && !ray) inner.retreat();
+    const measures = measure(lagrangian, running.measures.objective);
+    this.running = { ...running, measures, outcome };
+    statistics.outerIterations++;
+    const status = ray ? 'seemsUnbounded' : this.judge(measures, outcome);
+    return { measures, inner: outcome, innerSteps: inner.steps, innerTolerance: goal.tolerance, status };
+  }
+
+  /** The current x and multipliers. */
+  solution(): Solution {
+    return extractSolution(this.problem, objectiveSign(this.settings), this.firstX, this.lagrangian);
+  }
+
+  release(): void {
+    this.arena.release();
+  }
+
+  private begin(): Iteration {
+    const { lagrangian, settings } = this;
+    const { verdict } = lagrangian.analysis.model;
+    const unstarted = { inner: 'solved', innerSteps: 0, innerTolerance: settings.innerTolerance } as const;
+    if (!initialize(lagrangian, settings, this.firstX, this.start))
+      return { ...unstarted, measures: undefined, status: verdict ?? 'unusableStart' };
+    const measures = measure(lagrangian, lagrangian.objective);
+    this.running = { schedule: new Schedule(lagrangian, settings, measures), measures, outcome: 'solved' };
+    return { ...unstarted, measures, status: verdict ?? this.judge(measures, 'solved') };
+  }
+
+  private nextGoal(schedule: Schedule, measures: Measures, outcome: InnerOutcome): InnerGoal {
+    if (this.statistics.outerIterations > 0)
+      return schedule.advance(measures, outcome, this.referee.failures, this.inner);
+    if (this.start.multipliers) {
+      // A multiplier near zero is slow to grow, which matters unless the start is nearly optimal.
+      const error = Math.max(
+        measures.optimality / (1 + measures.objectiveSlope),
+        violation(measures),
+        relativeGap(measures),
+        relativeComplementarity(measures),
+      );
+      raiseMultipliers(this.lagrangian, this.start, 0, GIVEN_SHARE * Math.min(1, error));
+    }
+    return schedule.firstGoal();
+  }
+
+  private judge(measures: Measures, outcome: InnerOutcome): SdpStatus | undefined {
+    const status = this.referee.judge(this.statistics.outerIterations, measures, outcome);
+    if (status !== 'optimal' && this.referee.atBestUsable) this.fallback = { measures, solution: this.solution() };
+    return this.fallback && status && status !== 'optimal' && status !== 'outerLimit' ? 'suboptimal' : status;
+  }
+
+  /** The blocks always are, since F is defined. */
+  private isNearlyFeasible(): boolean {
+    const { scalars, point } = this.lagrangian;
+    const size = point.x.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    for (let k = 0; k < scalars.count; k++)
+      if (-scalars.slack(k) > RAY_VIOLATION * size * scalars.scales[k]) return false;
+    return true;
+  }
+}

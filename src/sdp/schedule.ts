@@ -1,0 +1,117 @@
+// What changes between inner problems: the multipliers, the penalties, and the accuracy that is asked for.
+import type { InnerGoal, InnerSolver } from './inner.js';
+import type { AugmentedLagrangian } from './lagrangian.js';
+import { relativeGap, violation, type Measures } from './measures.js';
+import type { InnerOutcome, PenaltySettings, SdpSettings } from './settings.js';
+import { errorsOf, relativeComplementarity } from './stopping.js';
+
+/** The steps after which the heuristic gives up an inner problem. Each failure in a row allows as many again. */
+const PATIENCE = 20;
+/** The gradient is asked to be this share of the other errors. */
+const TOLERANCE_SHARE = 0.1;
+/** After an inner failure the penalties go back up by this factor, which smooths F and lessens its rounding errors. */
+const RELAXATION = 5;
+/** Where the objective has overpowered the scalar constraints, their multipliers rise by this factor. */
+const STIFFENING = 100;
+/** An objective this many times its natural size below the start is taken to have no lower bound. */
+const ABYSS = 1e12;
+
+export class Schedule {
+  private readonly lagrangian: AugmentedLagrangian;
+  private readonly settings: SdpSettings;
+  private readonly firstScalarPenalty: number;
+  private readonly firstMatrixPenalty: number;
+  private readonly abyss: number;
+  private tolerance: number;
+
+  /** `start` has the measures of the starting point. */
+  constructor(lagrangian: AugmentedLagrangian, settings: SdpSettings, start: Measures) {
+    const { scalars, blocks, point } = lagrangian;
+    this.lagrangian = lagrangian;
+    this.settings = settings;
+    this.firstScalarPenalty = Math.max(scalars.penalty, settings.scalarPenalty.initial);
+    this.firstMatrixPenalty = blocks.reduce(
+      (most, { penalty }) => Math.max(most, penalty),
+      settings.matrixPenalty.initial,
+    );
+    this.tolerance = settings.innerTolerance;
+    let reach = point.values.reduce((most, value) => Math.max(most, Math.abs(value)), 1 + start.xNorm);
+    for (let k = 0; k < scalars.count; k++) reach = Math.max(reach, Math.abs(scalars.slack(k)) / scalars.scales[k]);
+    this.abyss = start.objective - ABYSS * (1 + start.objectiveSlope) * reach ** (lagrangian.analysis.linear ? 1 : 2);
+  }
+
+  firstGoal(): InnerGoal {
+    return { tolerance: this.tolerance, rough: false, patience: PATIENCE, guessed: true, abyss: this.abyss };
+  }
+
+  /** Moves on from an inner problem that ended at these measures, and returns the goal of the next. */
+  advance(measures: Measures, outcome: InnerOutcome, failures: number, inner: InnerSolver): InnerGoal {
+    const { statistics, scalars } = this.lagrangian;
+    if (outcome === 'diverged') {
+      for (let k = 0; k < scalars.count; k++) scalars.multipliers[k] *= STIFFENING;
+    } else {
+      statistics.time('multipliers', () => this.updateMultipliers());
+      statistics.time('penalties', () => (outcome === 'solved' ? this.tighten(measures) : this.relax()));
+      if (outcome === 'solved' && inner.steps > 0) inner.predict();
+    }
+    const { tolerance, final } = this.nextTolerance(measures);
+    const rough = this.settings.innerHeuristic && !final;
+    return { tolerance, rough, patience: PATIENCE * (1 + failures), guessed: false, abyss: this.abyss };
+  }
+
+  private updateMultipliers(): void {
+    const { scalars, blocks } = this.lagrangian;
+    scalars.updateMultipliers(this.settings.scalarPenalty.restriction);
+    for (const block of blocks) block.updateMultiplier(this.settings.matrixPenalty.restriction);
+  }
+
+  private shrunk(penalty: number, first: number, { least }: PenaltySettings): number {
+    return Math.max(least, penalty * Math.min(1, least / first) ** (0.5 / this.settings.penaltySpeed));
+  }
+
+  /** Lowers the penalties, and leaves in the cells' weights how that and the new multipliers move the estimates. */
+  private tighten(measures: Measures): void {
+    const { scalars, blocks } = this.lagrangian;
+    const { scalarPenalty, matrixPenalty, feasibilityTolerance, task } = this.settings;
+    // Once the gap is closed, a smaller penalty on a constraint that holds would only add rounding errors.
+    const closed = task !== 'feasiblePoint' && errorsOf(measures, this.settings).gap < 0.3;
+    const settled = (amount: number): boolean =>
+      closed && amount < 0.5 * Math.min(feasibilityTolerance, this.settings.optimalityTolerance);
+    if (!settled(measures.scalarViolation))
+      scalars.penalty = this.shrunk(scalars.penalty, this.firstScalarPenalty, scalarPenalty);
+    scalars.weighDrift();
+    for (const block of blocks) {
+      const { penalty } = block;
+      // F is defined only while P exceeds the violation.
+      const safe = Math.min(2 * measures.matrixViolation, (penalty + measures.matrixViolation) / 2, penalty);
+      const next = settled(block.violation)
+        ? penalty
+        : Math.max(safe, this.shrunk(penalty, this.firstMatrixPenalty, matrixPenalty));
+      block.weighDrift((matrixPenalty.restriction * next) / penalty - 1);
+      block.penalty = next;
+    }
+  }
+
+  private relax(): void {
+    const { scalars, blocks } = this.lagrangian;
+    scalars.penalty = Math.min(RELAXATION * scalars.penalty, this.firstScalarPenalty);
+    for (const block of blocks) block.penalty = Math.min(RELAXATION * block.penalty, this.firstMatrixPenalty);
+  }
+
+  /** The tolerance follows the other errors down, until it is `final`: small enough for the stopping tests. */
+  private nextTolerance(measures: Measures): { tolerance: number; final: boolean } {
+    const { settings } = this;
+    const scale = 1 + measures.objectiveSlope;
+    const dimacs = settings.stopOnDimacs ? measures.dimacs : undefined;
+    const target = 0.5 * settings.optimalityTolerance * (dimacs ? scale : 1);
+    const errors = errorsOf(measures, settings);
+    const infeasibility = measures.dimacs?.[3] ?? violation(measures) / (1 + measures.xNorm);
+    const level = Math.max(relativeGap(measures), relativeComplementarity(measures), infeasibility);
+    const rest = Math.max(errors.violation, errors.gap) <= 1 ? 0 : TOLERANCE_SHARE * level * scale;
+    this.tolerance = Math.min(this.tolerance, Math.max(rest, target));
+    // The fifth DIMACS error is the sixth plus x'g, which a large x magnifies.
+    const lagging = dimacs && this.tolerance <= target && dimacs[4] > Math.max(dimacs[0], 2 * dimacs[5]);
+    const magnified = lagging ? dimacs[0] / dimacs[4] : 1;
+    return { tolerance: this.tolerance * magnified, final: this.tolerance < 20 * target };
+  }
+}

@@ -1,0 +1,113 @@
+// The stopping tests, and the signs that a solve should be given up.
+import { VIOLATION_ACCURACY } from './matrix-constraint.js';
+import { complementarity, relativeChange, relativeGap, violation, type Measures } from './measures.js';
+import type { InnerOutcome, SdpSettings, SdpStatus } from './settings.js';
+
+/** The errors that a suboptimal solution may have, relative to the objective and its gradient. */
+const USABLE = { violation: 3e-6, gap: 1e-5, optimality: 1e-4 };
+/** A solve is given up after this many inner failures in a row, or outer iterations without progress. */
+const MOST_FAILURES = 8;
+const MOST_IDLE = 30;
+/** With a usable point in hand, the same limits are these. The failures need not be in a row. */
+const FAILURES_WHEN_USABLE = 3;
+const IDLE_WHEN_USABLE = 8;
+/** The multipliers must show this many times that no feasible point lies within so many times 1 + |x| of x. */
+const INFEASIBLE_SIGHTINGS = 3;
+const INFEASIBLE_RADIUS = 1e6;
+
+/** Each error over its tolerance, so that 1 or less passes. */
+export interface Errors {
+  readonly violation: number;
+  readonly optimality: number;
+  /** The duality gap and complementarity, which the penalties drive down. */
+  readonly gap: number;
+  readonly change: number;
+}
+
+export function errorsOf(measures: Measures, settings: SdpSettings): Errors {
+  const { gapTolerance, optimalityTolerance, feasibilityTolerance } = settings;
+  const infeasibility =
+    Math.max(measures.scalarViolation, (1 + VIOLATION_ACCURACY) * measures.matrixViolation) / feasibilityTolerance;
+  if (settings.task === 'feasiblePoint') return { violation: infeasibility, optimality: 0, gap: 0, change: 0 };
+  const dimacs = settings.stopOnDimacs ? measures.dimacs : undefined;
+  return {
+    violation: Math.max(infeasibility, dimacs ? dimacs[3] / optimalityTolerance : 0),
+    optimality: (dimacs ? Math.max(dimacs[0], dimacs[4]) : measures.optimality) / optimalityTolerance,
+    gap: Math.max(
+      relativeGap(measures) / gapTolerance,
+      (dimacs ? dimacs[5] : complementarity(measures)) / optimalityTolerance,
+    ),
+    change: relativeChange(measures) / gapTolerance,
+  };
+}
+
+export const worstOf = (errors: Errors): number =>
+  Math.max(errors.violation, errors.optimality, errors.gap, errors.change);
+
+export function relativeComplementarity(measures: Measures): number {
+  return (
+    Math.max(complementarity(measures), Math.abs(measures.totalComplementarity)) /
+    (1 + 2 * Math.abs(measures.objective))
+  );
+}
+
+/** 1 or less for a point that is good enough to be called suboptimal. */
+function roughnessOf(measures: Measures, settings: SdpSettings): number {
+  const gap = Math.max(relativeGap(measures), relativeComplementarity(measures), measures.dimacs?.[4] ?? 0);
+  return Math.max(
+    violation(measures) / Math.max(USABLE.violation, settings.feasibilityTolerance),
+    gap / Math.max(USABLE.gap, settings.gapTolerance),
+    measures.optimality / (1 + measures.objectiveSlope) / Math.max(USABLE.optimality, settings.optimalityTolerance),
+  );
+}
+
+/** Follows the outer iterations, and says when they should end. */
+export class Referee {
+  /** The inner problems in a row that were not solved. */
+  failures = 0;
+  /** Whether the point last judged is the best usable one so far. */
+  atBestUsable = false;
+  private readonly settings: SdpSettings;
+  private leastError = Infinity;
+  private leastRoughness = Infinity;
+  private lastViolation = Infinity;
+  private idle = 0;
+  private failuresWhenUsable = 0;
+  private sightings = 0;
+
+  constructor(settings: SdpSettings) {
+    this.settings = settings;
+  }
+
+  judge(iteration: number, measures: Measures, inner: InnerOutcome): SdpStatus | undefined {
+    const { settings } = this;
+    const errors = errorsOf(measures, settings);
+    const error = worstOf(errors);
+    if (error <= 1) return 'optimal';
+    const roughness = roughnessOf(measures, settings);
+    this.atBestUsable = settings.acceptSuboptimal && roughness <= Math.min(1, this.leastRoughness);
+    if (this.atBestUsable) this.leastRoughness = roughness;
+    const usable = this.leastRoughness <= 1;
+    this.failures = inner === 'solved' ? 0 : this.failures + 1;
+    if (usable && inner !== 'solved') this.failuresWhenUsable++;
+    this.idle = error < 0.9 * this.leastError ? 0 : this.idle + 1;
+    // The start says nothing of progress: it may be feasible and the first iterates far from it.
+    if (iteration > 0 && this.idle === 0) this.leastError = error;
+
+    if (usable && (this.failuresWhenUsable >= FAILURES_WHEN_USABLE || this.idle >= IDLE_WHEN_USABLE))
+      return 'suboptimal';
+    if (!usable && this.seemsInfeasible(measures, errors)) return 'seemsInfeasible';
+    if (this.failures >= MOST_FAILURES && inner !== 'solved') return inner === 'diverged' ? 'seemsUnbounded' : inner;
+    if (this.idle >= MOST_IDLE) return 'noProgress';
+    return iteration >= settings.outerLimit ? 'outerLimit' : undefined;
+  }
+
+  /** At a feasible point the constraints' weighted sum is not negative. Its value and slope here bound the distance. */
+  private seemsInfeasible(measures: Measures, errors: Errors): boolean {
+    const distance = -measures.totalComplementarity / measures.constraintSlope;
+    const stuck = errors.violation > 1 && errors.violation > 0.9 * this.lastViolation;
+    this.lastViolation = errors.violation;
+    this.sightings = stuck && distance > INFEASIBLE_RADIUS * (1 + measures.xNorm) ? this.sightings + 1 : 0;
+    return this.sightings >= INFEASIBLE_SIGHTINGS;
+  }
+}
