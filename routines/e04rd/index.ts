@@ -1,0 +1,1 @@
+export { e04rdf } from './fortran.js';
