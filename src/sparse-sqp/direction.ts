@@ -1,13 +1,13 @@
 // Finds the search direction, solving the subproblem again for as long as its answer calls for a change in it.
-import type { SparseQpResult, SparseQpSettings } from '../sparse-qp/types.js';
-import { measure } from './optimality.js';
+import { SUPERBASIC, type SparseQpResult, type SparseQpSettings } from '../sparse-qp/types.js';
+import { largestGap, measure } from './optimality.js';
 import { failureOf } from './qp-settings.js';
 import type { Run } from './run.js';
 import type { SparseSqpStatus } from './types.js';
 
 /** Leaves the step and multipliers in `run.subproblem` and judges the iterate by them; or returns a final status. */
 export function findDirection(run: Run, minorLimit: number): SparseSqpStatus | undefined {
-  const { model, point, subproblem, functions } = run;
+  const { point, subproblem, functions } = run;
   subproblem.linearize(point, functions.sign);
   let result: SparseQpResult;
   do {
@@ -22,13 +22,41 @@ export function findDirection(run: Run, minorLimit: number): SparseSqpStatus | u
   } while (changesSubproblem(run, result));
 
   run.lastQp = result;
-  if (result.status === 'unbounded') run.unboundedVariable = -1;
-  model.reducedCosts(point, functions.sign, subproblem.multipliers, run.reducedCosts);
-  run.measures = measure(model, point, run.reducedCosts, run.settings);
+  judge(run);
   run.notes.subproblemInfeasible ||= result.status === 'elastic-optimal';
   run.notes.subproblemWeak = result.weak;
   run.notes.subproblemTruncated = result.status === 'iteration-limit' && !subproblem.exhausted;
-  return run.notes.subproblemTruncated ? undefined : failureOf(result.status);
+  return isUsable(run, result) ? undefined : failureOf(result.status);
+}
+
+/** The Hessian of an earlier solve is gone, so its multipliers may prove the start optimal where new ones just fail to. */
+function judge(run: Run): void {
+  const { model, point, subproblem, givenMultipliers } = run;
+  const provenBy = (multipliers: Float64Array): boolean => {
+    model.reducedCosts(point, run.functions.sign, multipliers, run.reducedCosts);
+    run.measures = measure(model, point, run.reducedCosts, run.settings);
+    return run.measures.feasible && run.measures.optimal;
+  };
+  run.givenMultipliers = undefined;
+  if (givenMultipliers?.every(Number.isFinite) && provenBy(givenMultipliers))
+    subproblem.multipliers.set(givenMultipliers);
+  else provenBy(subproblem.multipliers);
+}
+
+/** Whether a subproblem that ended short of its solution has still left a step that is worth trying. */
+function isUsable(run: Run, { status }: SparseQpResult): boolean {
+  // Early subproblems can want more superbasics than the solution has.
+  if (status === 'superbasic-limit') return !subspaceIsSpent(run);
+  if (status !== 'unbounded') return run.notes.subproblemTruncated;
+  run.unboundedVariable = run.subproblem.findRay();
+  return run.unboundedVariable < 0;
+}
+
+/** Whether nearly all that is left to gain needs more superbasic variables. */
+function subspaceIsSpent({ model, point, subproblem, reducedCosts, measures, settings }: Run): boolean {
+  const inside = reducedCosts.map((cost, j) => (subproblem.states[j] >= SUPERBASIC ? cost : 0));
+  const nearlyFeasible = measures.feasibility <= Math.sqrt(settings.majorFeasibilityTolerance);
+  return nearlyFeasible && largestGap(model, point, inside) <= 0.01 * largestGap(model, point, reducedCosts);
 }
 
 function currentSettings({ settings, elastic, measures, tightening }: Run): Partial<SparseQpSettings> {
@@ -37,6 +65,8 @@ function currentSettings({ settings, elastic, measures, tightening }: Run): Part
   return {
     feasibilityTolerance: tightening * settings.minorFeasibilityTolerance,
     optimalityTolerance: tightening * Math.min(settings.minorOptimalityTolerance, needed),
+    // A long step to the minimizer is no ray, and the line search will shorten it.
+    unboundedStep: Number.MAX_VALUE,
     elasticMode: elastic.active ? 'always' : 'never',
     elasticWeight: elastic.weight,
   };
@@ -59,9 +89,10 @@ function changesSubproblem(run: Run, { status }: SparseQpResult): boolean {
       return true;
     case 'unbounded':
       notes.subproblemUnbounded = true;
-      subproblem.advance(1);
       // A ray may come of a Hessian that has become nearly singular, or of too cheap a violation.
-      return quasiNewton.restart() || (elastic.active && elastic.raise());
+      if (!quasiNewton.restart() && !(elastic.active && subproblem.findRay() < 0 && elastic.raise())) return false;
+      subproblem.advance(1);
+      return true;
     case 'indefinite':
     case 'hessian-not-finite':
       subproblem.advance(1);

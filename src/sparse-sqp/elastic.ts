@@ -47,6 +47,12 @@ export class ElasticMode {
     return true;
   }
 
+  /** Goes back to the first weight. */
+  lower(): void {
+    this.raises = 0;
+    this.setWeight(this.run.settings.elasticWeight * this.unit, 'infeasible');
+  }
+
   private setWeight(weight: number, reason: ElasticEvent['reason']): void {
     const { model, subproblem, observer } = this.run;
     this.weight = weight;

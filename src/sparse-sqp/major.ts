@@ -22,14 +22,14 @@ export function iterate(run: Run): SparseSqpStatus {
     const solved = feasible && (optimal || functions.sign === 0);
     const curvature = run.quasiNewton.curvature(run.subproblem.step);
     run.merit.aim(run.point, run.subproblem, curvature, elastic.rowWeights);
-    reportMajor(run);
-    if (solved) return 'optimal';
-    if (failure) return failure;
-    if (run.majors >= settings.majorIterationLimit) return 'major-limit';
+    const status = solved
+      ? 'optimal'
+      : (failure ?? (run.majors >= settings.majorIterationLimit ? 'major-limit' : undefined));
+    reportMajor(run, status !== undefined);
+    if (status) return status;
 
     const search = searchLine(run);
     if (search.alpha > 0) takeStep(run, search.alpha);
-    if (search.blocked && search.alpha < 0.2) run.quasiNewton.hessian.scale(Math.min(100, 1 / search.alpha));
     if (search.diverging) return 'diverging';
     const end = recovery.after(search);
     if (end) return end;
@@ -38,8 +38,7 @@ export function iterate(run: Run): SparseSqpStatus {
 
 function takeStep(run: Run, alpha: number): void {
   const { point, trial } = run;
-  run.point = trial;
-  run.trial = point;
+  run.acceptTrial();
   run.majors++;
   run.lastStep = alpha;
   run.merit.advance(Math.min(alpha, 1));

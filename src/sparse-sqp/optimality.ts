@@ -20,6 +20,14 @@ export function largestViolation(model: Model, { x }: Point, first: number, end:
   return largest;
 }
 
+/** The sum of the violations of the nonlinear rows. */
+export function totalViolation(model: Model, { x }: Point): number {
+  const { n, nonlinearRows } = model.problem;
+  let sum = 0;
+  for (let j = n; j < n + nonlinearRows; j++) sum += model.violation(j, x[j]);
+  return sum;
+}
+
 /** max(1, sum of |pi_i| / sqrt(m)), by which the gaps are divided so that the scale of the objective drops out. */
 export function multiplierSize(pi: Float64Array): number {
   let sum = 0;

@@ -8,6 +8,7 @@ const MOST_IDLE_STEPS = 30;
 /** So many remedies, with no real progress between them, end the solve. */
 const MOST_REMEDIES = 12;
 const TIGHTEST = 1e-4;
+const TINY_STEP = 1e-3;
 
 export class Recovery {
   /** The limit for the next subproblem. */
@@ -36,18 +37,20 @@ export class Recovery {
     const { measures, settings } = this.run;
     const error = Math.max(measures.feasibility, measures.optimality);
     this.minorLimit = settings.minorIterationLimit;
+    const cornered = search.blocked && search.alpha < TINY_STEP && this.run.lastQp?.status === 'elastic-optimal';
+    if (cornered) return this.run.elastic.raise() ? undefined : this.verdict(search);
     if (search.alpha > 0 && (search.significant || error < 0.5 * this.leastError)) {
       this.leastError = error;
       this.idleSteps = this.remedies = 0;
-      if (search.alpha < 1e-3) this.useCentralDifferences();
+      if (search.alpha < TINY_STEP) this.useCentralDifferences();
       return undefined;
     }
     if (search.alpha > 0 && ++this.idleSteps < MOST_IDLE_STEPS) return undefined;
     this.idleSteps = 0;
-    return this.remedies++ < MOST_REMEDIES && this.remedy(search) ? undefined : this.verdict(search);
+    return this.remedies++ < MOST_REMEDIES && this.remedy() ? undefined : this.verdict(search);
   }
 
-  private remedy(search: Search): boolean {
+  private remedy(): boolean {
     const { run } = this;
     const { lastQp, elastic, measures } = run;
     if (this.useCentralDifferences()) return true;
@@ -55,7 +58,7 @@ export class Recovery {
       this.minorLimit = Infinity;
       return true;
     }
-    const violated = lastQp?.status === 'elastic-optimal' && (!measures.feasible || search.blocked);
+    const violated = lastQp?.status === 'elastic-optimal' && !measures.feasible;
     if (violated && elastic.raise()) return true;
     if (!violated && !measures.feasible && measures.optimal && run.tightening > TIGHTEST) {
       run.tightening *= 0.01;
@@ -70,7 +73,9 @@ export class Recovery {
     const near =
       measures.optimality <= Math.sqrt(Math.max(settings.majorOptimalityTolerance, settings.functionPrecision));
     if (measures.feasible && near) return 'inaccurate';
-    if (!measures.feasible && near && lastQp?.status === 'elastic-optimal') return 'nonlinear-infeasible';
+    if (!measures.feasible && (near || search.blocked) && lastQp?.status === 'elastic-optimal')
+      return 'nonlinear-infeasible';
+    if (lastQp?.status === 'superbasic-limit') return 'superbasics-limit';
     return search.blocked ? 'diverging' : 'no-improvement';
   }
 
@@ -81,8 +86,7 @@ export class Recovery {
     functions.central = true;
     trial.x.set(point.x);
     if (functions.evaluateFully(trial) !== 'ok') return false;
-    run.point = trial;
-    run.trial = point;
+    run.acceptTrial();
     return true;
   }
 }

@@ -4,9 +4,10 @@ import type { Model, Point } from './model.js';
 import { noNotes, type Run } from './run.js';
 import type { SparseNlpPoint, SparseNlpResult, SparseSqpSettings, SparseSqpStatus } from './types.js';
 
-export function reportMajor(run: Run): void {
+/** Reports each iterate once, however often its subproblem is solved; and again if a later solve is the `last`. */
+export function reportMajor(run: Run, last: boolean): void {
   const { observer, functions, subproblem, merit, lastQp } = run;
-  if (run.reportedMajor === run.majors) return;
+  if (run.reportedMajor === run.majors && !last) return;
   observer.major?.({
     ...run.measures,
     major: run.majors,
@@ -19,7 +20,7 @@ export function reportMajor(run: Run): void {
     superbasics: lastQp?.superbasics ?? 0,
     penaltyNorm: merit.penaltyNorm,
     factorSize: lastQp?.factorLength ?? 0,
-    swaps: 0,
+    swaps: lastQp?.swaps ?? 0,
     condition: lastQp?.hessianCondition ?? 0,
     notes: { ...run.notes, centralDifferences: functions.central },
     snapshot: () => snapshot(run),
@@ -38,7 +39,7 @@ function snapshot(run: Run): SparseNlpPoint {
     states,
     multipliers: statedMultipliers(run),
     superbasics: states.reduce((count, state) => count + Number(state === SUPERBASIC), 0),
-    nonlinearObjective: run.evaluated ? point.objective[0] : 0,
+    nonlinearObjective: run.evaluated && run.functions.usesObjective ? point.objective[0] : 0,
     linearObjective: model.linearObjective(point),
     ...violatedRows(model, point, run.measures.feasible ? m : run.evaluated ? 0 : nonlinearRows, run.settings),
   };
@@ -46,6 +47,8 @@ function snapshot(run: Run): SparseNlpPoint {
 
 export function resultOf(run: Run, status: SparseSqpStatus): SparseNlpResult {
   const { model, point, subproblem, functions, measures } = run;
+  // A first evaluation that was cut short may have left anything in these.
+  if (!run.evaluated) [point.gradient, point.jacobian].forEach((derivatives) => derivatives.fill(0));
   const gradient = new Float64Array(model.problem.n);
   model.wholeGradient(point, 1, gradient);
   const matrixValues = model.problem.values.slice();

@@ -46,6 +46,8 @@ export class Run {
   evaluated = false;
   /** How the next subproblem gets its basis. */
   basis: 'cold' | 'crash-rows' | 'warm' = 'warm';
+  /** [m]: multipliers from a warm start, which may prove it optimal. */
+  givenMultipliers: Float64Array | undefined;
   /** The last subproblem, and what its multipliers say of `point`. */
   lastQp: SparseQpResult | undefined;
   readonly reducedCosts: Float64Array;
@@ -78,6 +80,17 @@ export class Run {
     this.elastic = new ElasticMode(this);
     this.subproblem = new Subproblem(this.model, settings, observer.subproblem);
     this.quasiNewton = new QuasiNewton(this);
+  }
+
+  withinViolationLimits({ x }: Point): boolean {
+    const { model } = this;
+    const { n } = model.problem;
+    return this.violationLimits.every((limit, i) => model.violation(n + i, x[n + i]) <= limit);
+  }
+
+  /** Makes the trial point the iterate. */
+  acceptTrial(): void {
+    [this.point, this.trial] = [this.trial, this.point];
   }
 
   release(): void {

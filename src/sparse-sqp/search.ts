@@ -1,9 +1,15 @@
 // The search along the subproblem's step for a lower value of the merit function.
-import { advanceLineSearch, createLineSearch, startLineSearch } from '../line-search/line-search.js';
 import { dot } from '../kernels/vector.js';
+import {
+  advanceLineSearch,
+  createLineSearch,
+  startLineSearch,
+  type LineSearchRequest,
+} from '../line-search/line-search.js';
 import { EPSILON } from '../precision.js';
 import type { Point } from './model.js';
 import type { Run } from './run.js';
+import { correctStep, tryStep } from './trial.js';
 
 export interface Search {
   /** The step to `run.trial`, where everything has been evaluated; or 0 if no lower point was found. */
@@ -23,71 +29,62 @@ export function searchLine(run: Run): Search {
   const { n } = run.model.problem;
   const { step } = run.subproblem;
   const outcome = { alpha: 0, significant: false, blocked: false, diverging: false };
-  const value = merit.value(point, 0);
   const slope = merit.slope(point, step, 0);
   const noise = settings.functionPrecision * merit.magnitude(point);
   const length = Math.sqrt(dot(n, step, step));
   if (!(slope < noise && length > 0)) return outcome;
 
-  let maxStep = functions.usesConstraints ? 1 : stepToBounds(run);
   const limit = (settings.majorStepLimit * (1 + Math.sqrt(dot(n, point.x, point.x)))) / length;
   run.notes.stepLimited = limit < 1;
-  const withSlopes = settings.derivativeLineSearch && !functions.estimating;
-  const search = createLineSearch();
-  const tolerance = settings.lineSearchTolerance;
   const request = {
-    value,
+    value: merit.value(point, 0),
     slope: Math.min(slope, -EPSILON * noise),
+    firstStep: Math.min(1, limit),
+    maxStep: functions.usesConstraints ? 1 : stepToBounds(run),
     minStep: smallestStep(point, step, n),
-    tolerance,
+    tolerance: settings.lineSearchTolerance,
     noise,
     maxTrials: MOST_TRIALS,
   };
-  for (; maxStep > request.minStep; maxStep = 0.25 * search.step) {
-    startLineSearch(search, { ...request, firstStep: Math.min(1, limit), maxStep });
-    let refused = false;
-    for (let status = 'evaluate'; status === 'evaluate';) {
-      const { probe } = run;
-      const alpha = search.step;
-      const usable = evaluateAt(run, probe, alpha, withSlopes, outcome);
-      const trialValue = usable ? merit.value(probe, alpha) : NaN;
-      const trialSlope = withSlopes ? (usable ? merit.slope(probe, step, alpha) : NaN) : undefined;
-      // A whole step that promises less than the noise, and costs no more, is the best that can be known.
-      const imperceptible =
-        search.trials === 0 &&
-        -alpha * slope <= noise &&
-        trialValue <= value + noise &&
-        !(trialSlope! > -slope && slope < -1e-3 * noise);
-      status = imperceptible ? 'accepted' : advanceLineSearch(search, trialValue, trialSlope);
-      refused ||= !usable;
-      if (!imperceptible && !search.improved) continue;
-      [run.trial, run.probe] = [probe, run.trial];
-      outcome.alpha = alpha;
-      outcome.significant = trialValue < value - noise;
-      outcome.diverging =
-        functions.value(probe) < -settings.unboundedObjective || alpha * length > settings.unboundedStep;
-      if (outcome.diverging || refused) break;
-    }
-    if (outcome.alpha === 0) return outcome;
-    if ((withSlopes ? functions.estimate(run.trial) : functions.evaluateFully(run.trial)) === 'ok') return outcome;
-    outcome.alpha = 0;
+  const withSlopes = settings.derivativeLineSearch && !functions.estimating;
+  // A search by values alone learns only at its end whether the derivatives exist there.
+  for (; request.maxStep > request.minStep; request.maxStep = 0.25 * outcome.alpha) {
+    findStep(run, request, withSlopes, settings.unboundedStep / length, outcome);
+    if (outcome.alpha === 0 || withSlopes || functions.evaluateFully(run.trial) === 'ok') return outcome;
   }
-  return outcome;
+  return { ...outcome, alpha: 0, diverging: false };
 }
 
-/** Returns whether the functions have values there, which the violation limit allows. */
-function evaluateAt(run: Run, probe: Point, alpha: number, derivatives: boolean, outcome: Search): boolean {
-  const { model, point, violationLimits } = run;
-  const { n, lower, upper } = model.problem;
-  const { step, onBound } = run.subproblem;
-  for (let j = 0; j < n; j++) probe.x[j] = model.clamp(j, point.x[j] + alpha * step[j]);
-  // Rounding must not leave a variable just short of the bound that it was sent to.
-  if (alpha === 1)
-    for (let j = 0; j < n; j++) if (onBound[j]) probe.x[j] = run.subproblem.states[j] ? upper[j] : lower[j];
-  const defined = run.functions.evaluate(probe, derivatives) === 'ok';
-  const allowed = defined && violationLimits.every((limit, i) => model.violation(n + i, probe.x[n + i]) <= limit);
-  if (!allowed) outcome.blocked = defined;
-  return allowed;
+function findStep(run: Run, request: LineSearchRequest, withSlopes: boolean, endless: number, outcome: Search): void {
+  const { merit, functions, settings } = run;
+  const search = createLineSearch();
+  startLineSearch(search, request);
+  outcome.alpha = 0;
+  for (let going = true, refused = false; going;) {
+    const { probe } = run;
+    const alpha = search.step;
+    let trial = tryStep(run, probe, alpha, withSlopes);
+    refused ||= trial !== 'usable';
+    if (trial === 'blocked' && outcome.alpha === 0) trial = correctStep(run, probe, alpha, withSlopes);
+    if (trial !== 'usable') outcome.blocked = trial === 'blocked';
+    const value = trial === 'usable' ? merit.value(probe, alpha) : NaN;
+    const slope = withSlopes && trial === 'usable' ? merit.slope(probe, run.subproblem.step, alpha) : NaN;
+    const unnoticed = search.trials === 0 && isImperceptible(request, value, slope);
+    going = !unnoticed && advanceLineSearch(search, value, withSlopes ? slope : undefined) === 'evaluate';
+    if (!unnoticed && !search.improved) continue;
+    [run.trial, run.probe] = [probe, run.trial];
+    outcome.alpha = alpha;
+    outcome.significant = value < request.value - request.noise;
+    outcome.diverging = functions.value(probe) < -settings.unboundedObjective || alpha > endless;
+    // After a refusal, a closer search would only creep up to the edge of what is allowed.
+    if (outcome.diverging || refused) return;
+  }
+}
+
+/** A first step that promises less than the noise and costs no more is taken, unless reliable slopes show it overshoots. */
+function isImperceptible(start: LineSearchRequest, value: number, slope: number): boolean {
+  const overshoots = slope > -start.slope && start.slope < -1e-3 * start.noise;
+  return -start.firstStep * start.slope <= start.noise && value <= start.value + start.noise && !overshoots;
 }
 
 /** The longest step, and at least 1, that keeps to the bounds and the linear rows. */

@@ -5,6 +5,7 @@ import type { SparseSqpObserver } from './observer.js';
 import { Stop } from './problem-function.js';
 import { resultOf } from './result.js';
 import { Run } from './run.js';
+import { leaveSaddle } from './saddle.js';
 import { begin } from './start.js';
 import type { SparseNlp, SparseNlpResult, SparseNlpStart, SparseSqpSettings, SparseSqpStatus } from './types.js';
 
@@ -38,8 +39,18 @@ const RESUMABLE: readonly SparseSqpStatus[] = [
   'nonlinear-infeasible',
 ];
 
+/** How often a point of least violation may turn out to be a saddle before it is believed. */
+const MOST_ESCAPES = 3;
+
+function iterateAndEscape(run: Run): SparseSqpStatus {
+  for (let escapes = 0; ; escapes++) {
+    const status = iterate(run);
+    if (status !== 'nonlinear-infeasible' || escapes === MOST_ESCAPES || !leaveSaddle(run)) return status;
+  }
+}
+
 function optimize(run: Run): SparseSqpStatus {
-  const status = iterate(run);
+  const status = iterateAndEscape(run);
   if (run.functions.sign === 0) {
     if (status === 'optimal') run.subproblem.multipliers.fill(0);
     return status;
@@ -64,7 +75,7 @@ function seekFeasibility(run: Run): SparseSqpStatus {
   run.quasiNewton.forget();
   subproblem.advance(1);
   run.merit.restart(subproblem.multipliers.fill(0));
-  const status = iterate(run);
+  const status = iterateAndEscape(run);
   functions.sign = sign;
   const outcome = functions.evaluateFully(run.point);
   return outcome === 'ok' ? status : outcome;

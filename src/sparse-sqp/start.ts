@@ -9,7 +9,7 @@ import { verifyDerivatives } from './verify.js';
 /** Reaches and evaluates a point that satisfies the bounds and the linear rows, or says why the solve must end. */
 export function begin(run: Run, start: SparseNlpStart): SparseSqpStatus | undefined {
   const { model, point, subproblem, settings } = run;
-  const { n, m, nonlinearRows } = model.problem;
+  const { n, m, nonlinearRows, objectiveRow } = model.problem;
   for (let j = 0; j < n; j++) point.x[j] = model.clamp(j, start.x[j]);
   model.updateRows(point);
   const awaitsJacobian = settings.scaleOption === 2 && nonlinearRows > 0;
@@ -25,7 +25,9 @@ export function begin(run: Run, start: SparseNlpStart): SparseSqpStatus | undefi
   const failure = evaluateFirstPoint(run);
   if (failure) return failure;
   if (awaitsJacobian) scale(run, 2, true);
-  run.merit.restart(start.multipliers.map((multiplier) => run.functions.sign * multiplier));
+  const multipliers = start.multipliers.map((pi, i) => (i === objectiveRow ? 0 : run.functions.sign * pi));
+  run.merit.restart(multipliers);
+  if (start.warm && multipliers.length === m) run.givenMultipliers = multipliers;
   for (let i = 0; i < nonlinearRows; i++) {
     run.violationLimits[i] = settings.violationLimit * Math.max(1, model.violation(n + i, point.x[n + i]));
   }

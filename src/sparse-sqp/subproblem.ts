@@ -3,15 +3,16 @@
 //   minimize g'd + d'Hd / 2   subject to   lower <= (x + d, rows(x) + A d) <= upper.
 //
 // It is the only part of the method that is scaled. Each solve starts from the basis of the one before.
-import type { IterationRecord, SparseQpObserver } from '../sparse-qp/observer.js';
+import type { SparseQpObserver } from '../sparse-qp/observer.js';
 import { computeScales } from '../sparse-qp/scaling.js';
 import { SparseQpSolver } from '../sparse-qp/solver.js';
 import { AT_LOWER, AT_UPPER, ELASTIC_LOWER, ELASTIC_UPPER } from '../sparse-qp/types.js';
-import type { BasisPoint, HessianOperator, Iterate, SparseQpResult, SparseQpSettings } from '../sparse-qp/types.js';
+import type { HessianOperator, Iterate, SparseQpResult, SparseQpSettings } from '../sparse-qp/types.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
 import type { Direction } from './merit.js';
 import type { Model, Point } from './model.js';
 import { qpSettings } from './qp-settings.js';
+import { runningTotals } from './running-totals.js';
 import type { SparseSqpSettings } from './types.js';
 
 /** What distinguishes one solve from another. */
@@ -33,6 +34,10 @@ export class Subproblem implements Direction {
   readonly multipliers: Float64Array;
   /** [n + m]: which nonbasic variables are on the bound that their state names, rather than held between bounds. */
   readonly onBound: Uint8Array;
+  /** [n]: the scaled gradient. */
+  readonly cost: Float64Array;
+  /** [n + m]: the point from which the step leads. */
+  origin: Float64Array;
   iterations = 0;
   degenerateSteps = 0;
   private readonly model: Model;
@@ -43,11 +48,8 @@ export class Subproblem implements Direction {
   private readonly matrix: SparseMatrix;
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
-  /** [n]: the scaled gradient. */
-  readonly cost: Float64Array;
   private readonly elastic: Uint8Array;
   private readonly iterate: Iterate;
-  private origin: Float64Array;
   private matrixChanged = true;
 
   constructor(model: Model, settings: SparseSqpSettings, observer: SparseQpObserver | undefined) {
@@ -57,7 +59,7 @@ export class Subproblem implements Direction {
     this.settings = settings;
     this.observer = observer;
     this.defaults = qpSettings(settings);
-    this.solver = new SparseQpSolver(observer && this.counting(observer));
+    this.solver = new SparseQpSolver(observer && runningTotals(observer, this));
     this.scales = vector().fill(1);
     this.states = new Int32Array(n + m);
     this.onBound = new Uint8Array(n + m);
@@ -86,7 +88,7 @@ export class Subproblem implements Direction {
   }
 
   /** Takes the bounds and the gradient, times `sign`, from `point`; and the Jacobian, if there is one. */
-  linearize(point: Point, sign: number): void {
+  linearize(point: Point, sign: number, jacobian = point.jacobian): void {
     const { model, scales, cost } = this;
     const { lower, upper, jacobianVariables, values, columnStart } = model.problem;
     this.origin = point.x;
@@ -98,7 +100,7 @@ export class Subproblem implements Direction {
     for (let j = 0; j < cost.length; j++) cost[j] *= scales[j];
     if (jacobianVariables === 0) return;
     this.matrix.value.set(values.subarray(0, columnStart[jacobianVariables]));
-    model.scatter(point.jacobian, this.matrix.value);
+    model.scatter(jacobian, this.matrix.value);
     this.scaleColumns(jacobianVariables);
   }
 
@@ -123,23 +125,18 @@ export class Subproblem implements Direction {
 
   solve({ hessian, settings, cold = false, crashRows = false }: Request): SparseQpResult {
     const { matrix, lower, upper, cost, elastic, iterate, scales, step } = this;
-    const remaining = this.settings.iterationLimit - this.iterations;
-    const iterationLimit = Math.min(remaining, settings?.iterationLimit ?? Infinity);
     this.placeStart();
     const result = this.solver.solve(
       { matrix, lower, upper, cost, hessian, elastic },
-      { ...this.defaults, ...settings, iterationLimit },
+      this.limited(settings),
       cold ? 'cold' : 'warm',
       iterate,
       { matrix: !this.matrixChanged, crashRows },
     );
-    this.matrixChanged = false;
-    this.iterations += result.iterations;
-    this.degenerateSteps += 0;
     for (let j = 0; j < step.length; j++) step[j] = iterate.x[j] * scales[j];
     for (let i = 0; i < matrix.rows; i++) this.multipliers[i] = iterate.multipliers[i] / scales[matrix.columns + i];
     this.noteBounds();
-    return result;
+    return this.count(result);
   }
 
   /** As `solve`, but stops `limit` iterations after the bounds that are not elastic have been met. */
@@ -160,16 +157,32 @@ export class Subproblem implements Direction {
   }
 
   /**
-   * The unscaled step that brings the nonbasic variables of the last solve to their places and moves no superbasic one;
-   * or nothing, if that step is not feasible.
+   * Changes an unscaled step, through its basic variables where they suffice, into one that is feasible for the present
+   * linearization. Returns whether it could. The last solve's answer and basis stay as they are.
    */
-  stepToWorkingSet(): Float64Array | undefined {
-    const { matrix, lower, upper, cost, scales, states, iterate } = this;
-    const x = iterate.x.map((value, j) => (this.onBound[j] ? value : 0));
-    const answer = { ...iterate, state: states.slice(), x };
-    const settings = { ...this.defaults, goal: 'feasible-point', iterationLimit: 0 } as const;
-    const result = this.solver.solve({ matrix, lower, upper, cost }, settings, 'warm', answer, { matrix: true });
-    return result.infeasibilities === 0 ? x.map((value, j) => value * scales[j]) : undefined;
+  makeFeasible(step: Float64Array, start: 'cold' | 'warm', iterationLimit: number): boolean {
+    const { matrix, lower, upper, cost, scales } = this;
+    const x = step.map((value, j) => value / scales[j]);
+    const state = start === 'warm' ? this.states.slice() : new Int32Array(x.length);
+    const settings = this.limited({ goal: 'feasible-point', crashOption: 0, iterationLimit });
+    const answer = { ...this.iterate, state, x };
+    const result = this.count(this.solver.solve({ matrix, lower, upper, cost }, settings, start, answer));
+    for (let j = 0; j < step.length; j++) step[j] = x[j] * scales[j];
+    return result.infeasibilities === 0;
+  }
+
+  /**
+   * Looks for a ray of descent in the linear variables alone, which is then a ray of the nonlinear problem too, from
+   * wherever that is feasible. Returns a variable that moves on it, or -1.
+   */
+  findRay(): number {
+    const { matrix, cost } = this;
+    const fixed = this.model.nonlinearVariables;
+    const cone = (bound: number, j: number): number => (j < fixed || Number.isFinite(bound) ? 0 : bound);
+    const problem = { matrix, cost, lower: this.lower.map(cone), upper: this.upper.map(cone) };
+    const answer = { ...this.iterate, state: new Int32Array(this.step.length), x: new Float64Array(this.step.length) };
+    const result = this.count(this.solver.solve(problem, this.limited({ crashOption: 0 }), 'cold', answer));
+    return result.status === 'unbounded' ? result.unboundedVariable : -1;
   }
 
   /** Whether all the minor iterations allowed have been used. */
@@ -179,6 +192,18 @@ export class Subproblem implements Direction {
 
   release(): void {
     this.solver.release();
+  }
+
+  private limited(changes: Partial<SparseQpSettings> | undefined): SparseQpSettings {
+    const remaining = this.settings.iterationLimit - this.iterations;
+    return { ...this.defaults, ...changes, iterationLimit: Math.min(remaining, changes?.iterationLimit ?? Infinity) };
+  }
+
+  private count(result: SparseQpResult): SparseQpResult {
+    this.matrixChanged = false;
+    this.iterations += result.iterations;
+    this.degenerateSteps += result.degenerateSteps;
+    return result;
   }
 
   private meetsHardBounds({ infeasibilities, elastic }: SparseQpResult): boolean {
@@ -214,28 +239,5 @@ export class Subproblem implements Direction {
     for (let j = 0; j < x.length; j++) {
       onBound[j] = Number(states[j] === AT_LOWER ? x[j] <= lower[j] : states[j] === AT_UPPER && x[j] >= upper[j]);
     }
-  }
-
-  /** Gives the solver's counts as totals over all the subproblems. */
-  private counting(observer: SparseQpObserver): SparseQpObserver {
-    let factorizations = 0;
-    const counting: SparseQpObserver = { crashed: observer.crashed?.bind(observer) };
-    if (observer.factorized) {
-      counting.factorized = (report) =>
-        observer.factorized?.({ ...report, count: ++factorizations, iteration: this.iterations + report.iteration });
-    }
-    if (observer.iterated) {
-      counting.iterated = (count, progress) => {
-        const iteration = this.iterations + count;
-        const record = (): IterationRecord => ({ ...progress.record(), iteration });
-        observer.iterated?.(iteration, { record, snapshot: () => this.unscaled(progress.snapshot()) });
-      };
-    }
-    return counting;
-  }
-
-  /** Turns a scaled step into a point of the problem. */
-  private unscaled({ state, x }: BasisPoint): BasisPoint {
-    return { state, x: x.map((value, j) => this.origin[j] + value * this.scales[j]) };
   }
 }

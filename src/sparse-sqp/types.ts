@@ -52,7 +52,10 @@ export interface SparseNlpStart {
    * Cold [n]: hints for the crash. 0 and 1 eligible, 3 preferred, 2 superbasic, 4 and 5 not eligible.
    */
   readonly states: Int32Array;
-  /** [nonlinearRows]: estimates for the nonlinear rows, with the signs of `SparseNlpResult.multipliers`. */
+  /**
+   * Estimates for the nonlinear rows, with the signs of `SparseNlpResult.multipliers`. A warm start may give all m rows:
+   * the rest can be any numbers, and are used only if they prove the start optimal.
+   */
   readonly multipliers: Float64Array;
 }
 

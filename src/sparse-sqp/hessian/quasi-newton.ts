@@ -15,6 +15,9 @@ const LEAST_CURVATURE = 0.2;
 /** Self-scaling keeps within these factors: on a diagonal, and afterwards, when it only shrinks. */
 const FIRST_SCALING = 1e8;
 const LATER_SCALING = 0.3;
+const SHORT_STEP = 0.1;
+/** A Hessian that fails within this many updates of being diagonal has a diagonal that is not worth keeping. */
+const FEW_UPDATES = 2;
 
 export class QuasiNewton {
   readonly hessian: Hessian;
@@ -85,9 +88,14 @@ export class QuasiNewton {
     }
     const expected = this.curvature(secant.s);
     const ratio = secant.curvature / expected;
+    // Rounding errors have cost H its definiteness.
+    if (expected < 0) return void this.restart();
     if (!(expected > 0 && Number.isFinite(ratio + dot(y.length, y, y)))) return this.skip();
     this.damp(ratio / this.selfScale(ratio));
     hessian.update(this.s, y);
+    // The penalties or the violation limit cut the step short, which a flat Lagrangian would let happen again and again.
+    if (alpha < SHORT_STEP && ratio < 1 && functions.usesConstraints)
+      hessian.scale(1 / Math.max(alpha, SHORT_STEP ** 2));
     this.age++;
     this.skips = 0;
   }
@@ -126,7 +134,7 @@ export class QuasiNewton {
   }
 
   private fallBack(): void {
-    if (this.hessian.updates > 0) this.hessian.keepDiagonal();
+    if (this.hessian.updates > FEW_UPDATES) this.hessian.keepDiagonal();
     else this.forget();
   }
 }

@@ -43,8 +43,11 @@ export class Secant {
   measureAlongConstraints(from: Point, to: Point, alpha: number): boolean {
     const { s, run } = this;
     const { model, probe, functions } = run;
-    const across = run.measures.feasible ? undefined : run.subproblem.stepToWorkingSet();
-    if (!across) return false;
+    const { subproblem } = run;
+    if (run.measures.feasible) return false;
+    const across = subproblem.step.map((value, j) => (subproblem.onBound[j] ? value : 0));
+    subproblem.linearize(from, 0);
+    if (!subproblem.makeFeasible(across, 'warm', 0)) return false;
     let [removed, left] = [0, 0];
     for (let j = 0; j < s.length; j++) {
       removed += (alpha * across[j]) ** 2;
