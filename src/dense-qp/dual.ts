@@ -21,6 +21,9 @@ const SAFE_PIVOT = 1e-8;
 const SIGN_TOLERANCE = 1e-12;
 /** A violation must be this many tolerances for the working set alone to prove infeasibility. */
 const CLEAR_VIOLATION = 1e3;
+/** The states, as sets of bits, in which a multiplier may not fall below zero, and may not rise above it. */
+const BLOCKS_FALLING = (1 << AT_LOWER) | (1 << HELD);
+const BLOCKS_RISING = (1 << AT_UPPER) | (1 << HELD);
 
 /**
  * Needs x stationary on the working set, with `objective` and `multipliers` set, and keeps them so. Stops as soon as
@@ -144,28 +147,31 @@ function opensArtificial(w: Workspace, j: number): boolean {
 
 /** The constraint whose multiplier reaches zero first, by Harris's two passes; or `NONE`. */
 function chooseLeaving(w: Workspace, entering: number): number {
-  const { multipliers, norms, constraintWork: changes } = w;
+  const { multipliers, norms, candidates, constraintWork: changes } = w;
   const { state } = w.set;
-  const end = w.n + w.m;
   const least = ZERO_PIVOT * norms[entering];
+  // The signs follow no pattern, so the list is gathered without a branch on them.
+  let found = 0;
+  for (let j = 0, end = w.n + w.m; j < end; j++) {
+    const change = changes[j] * norms[j];
+    const falls = Number(change < -least);
+    const rises = Number(change > least);
+    candidates[found] = j;
+    found += (((falls * BLOCKS_FALLING) | (rises * BLOCKS_RISING)) >> state[j]) & 1;
+  }
   const slack = SIGN_TOLERANCE * w.gradientScale;
   let longest = Infinity;
-  for (let j = 0; j < end; j++) {
-    const change = changes[j];
-    if (change === 0 || (state[j] !== (change < 0 ? AT_LOWER : AT_UPPER) && state[j] !== HELD)) continue;
-    const speed = Math.abs(change) * norms[j];
-    const room = Math.max(0, (change < 0 ? multipliers[j] : -multipliers[j]) * norms[j]) + slack;
-    if (speed > least && room < longest * speed) longest = room / speed;
+  for (let k = 0; k < found; k++) {
+    const j = candidates[k];
+    const exact = Math.max(0, -multipliers[j] / changes[j]);
+    longest = Math.min(longest, exact + slack / (Math.abs(changes[j]) * norms[j]));
   }
-  if (longest === Infinity) return NONE;
   let leaving = NONE;
-  let fastest = least;
-  for (let j = 0; j < end; j++) {
-    const change = changes[j];
-    if (change === 0 || (state[j] !== (change < 0 ? AT_LOWER : AT_UPPER) && state[j] !== HELD)) continue;
-    const speed = Math.abs(change) * norms[j];
-    if (speed <= fastest || Math.max(0, (change < 0 ? multipliers[j] : -multipliers[j]) * norms[j]) / speed > longest)
-      continue;
+  let fastest = 0;
+  for (let k = 0; k < found; k++) {
+    const j = candidates[k];
+    const speed = Math.abs(changes[j]) * norms[j];
+    if (-multipliers[j] / changes[j] > longest || speed <= fastest) continue;
     leaving = j;
     fastest = speed;
   }

@@ -19,7 +19,11 @@ export function arenaFor(dimensions: Dimensions): ArenaRequest {
   const { n, m, maxFree, maxCurved } = dimensions;
   const { reals, integers } = WorkingSet.size(dimensions);
   const hessian = maxCurved > 0 ? Hessian.size(n) : 0;
-  return { reals: reals + hessian + 2 * m * n + 9 * (n + m) + 3 * n + 2 * maxFree, integers, simd: n >= SIMD_SIZE };
+  return {
+    reals: reals + hessian + 2 * m * n + 9 * (n + m) + 3 * n + 2 * maxFree,
+    integers: integers + n + m,
+    simd: n >= SIMD_SIZE,
+  };
 }
 
 export class Workspace {
@@ -51,6 +55,8 @@ export class Workspace {
   readonly rowWork: Float64Array;
   readonly variableWork: Float64Array;
   readonly reducedWork: Float64Array;
+  /** Scratch, for a list of constraints. */
+  readonly candidates: Int32Array;
   /** Whether the working set is kept a vertex, so that its factors have the order of m and not of n. */
   readonly simplex: boolean;
   /** Whether there is an objective at all. */
@@ -111,6 +117,7 @@ export class Workspace {
     this.rowWork = arena.reals(m);
     this.variableWork = arena.reals(n);
     this.reducedWork = arena.reals(maxFree);
+    this.candidates = arena.integers(n + m);
     this.loadRows(constraints.linear, 0);
     if (constraints.nonlinear) this.loadRows(constraints.nonlinear, constraints.linear.count);
     this.loadBounds(constraints);

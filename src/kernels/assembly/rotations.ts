@@ -47,34 +47,59 @@ export function rotateTriangle(n: usize, r: usize, ld: usize, k: usize, c: f64, 
   rotate(n - k - 1, r, diagonal + 1, diagonal + ld + 1, kept / length, spike / length);
 }
 
-/** Two rows at a time share the loads of x. Each sum runs in the lanes of `dot`. */
+/** The sums of the lanes of two dot products, side by side. */
+function totals(lowU: v128, highU: v128, lowV: v128, highV: v128): v128 {
+  const u = f64x2.add(lowU, highU);
+  const v = f64x2.add(lowV, highV);
+  return f64x2.add(f64x2.shuffle(u, v, 0, 2), f64x2.shuffle(u, v, 1, 3));
+}
+
+let firstPair = f64x2.splat(0);
+let secondPair = f64x2.splat(0);
+
+/** Sets the two pairs to the products of four rows with x. They share its loads, and each runs in the lanes of `dot`. */
+function dotFour(n: usize, a: usize, stride: usize, x: usize): void {
+  const b = a + stride;
+  const c = b + stride;
+  const d = c + stride;
+  let lowA = f64x2.splat(0);
+  let highA = f64x2.splat(0);
+  let lowB = f64x2.splat(0);
+  let highB = f64x2.splat(0);
+  let lowC = f64x2.splat(0);
+  let highC = f64x2.splat(0);
+  let lowD = f64x2.splat(0);
+  let highD = f64x2.splat(0);
+  let i: usize = 0;
+  for (const end = (n & ~3) << 3; i < end; i += 32) {
+    const low = v128.load(x + i);
+    const high = v128.load(x + i, 16);
+    lowA = f64x2.add(lowA, f64x2.mul(v128.load(a + i), low));
+    highA = f64x2.add(highA, f64x2.mul(v128.load(a + i, 16), high));
+    lowB = f64x2.add(lowB, f64x2.mul(v128.load(b + i), low));
+    highB = f64x2.add(highB, f64x2.mul(v128.load(b + i, 16), high));
+    lowC = f64x2.add(lowC, f64x2.mul(v128.load(c + i), low));
+    highC = f64x2.add(highC, f64x2.mul(v128.load(c + i, 16), high));
+    lowD = f64x2.add(lowD, f64x2.mul(v128.load(d + i), low));
+    highD = f64x2.add(highD, f64x2.mul(v128.load(d + i, 16), high));
+  }
+  firstPair = totals(lowA, highA, lowB, highB);
+  secondPair = totals(lowC, highC, lowD, highD);
+  for (; i < n << 3; i += 8) {
+    const element = v128.load64_splat(x + i);
+    firstPair = f64x2.add(firstPair, f64x2.mul(f64x2(load<f64>(a + i), load<f64>(b + i)), element));
+    secondPair = f64x2.add(secondPair, f64x2.mul(f64x2(load<f64>(c + i), load<f64>(d + i)), element));
+  }
+}
+
 export function multiplyRows(rows: usize, n: usize, a: usize, at: usize, ld: usize, x: usize, y: usize): void {
   let row: usize = 0;
-  for (; row + 1 < rows; row += 2) {
-    const u = a + ((at + row * ld) << 3);
-    const v = u + (ld << 3);
-    let lowU = f64x2.splat(0);
-    let highU = lowU;
-    let lowV = lowU;
-    let highV = lowU;
-    let i: usize = 0;
-    for (const end = (n & ~3) << 3; i < end; i += 32) {
-      const low = v128.load(x + i);
-      const high = v128.load(x + i, 16);
-      lowU = f64x2.add(lowU, f64x2.mul(v128.load(u + i), low));
-      highU = f64x2.add(highU, f64x2.mul(v128.load(u + i, 16), high));
-      lowV = f64x2.add(lowV, f64x2.mul(v128.load(v + i), low));
-      highV = f64x2.add(highV, f64x2.mul(v128.load(v + i, 16), high));
-    }
-    lowU = f64x2.add(lowU, highU);
-    lowV = f64x2.add(lowV, highV);
-    let sums = f64x2.add(f64x2.shuffle(lowU, lowV, 0, 2), f64x2.shuffle(lowU, lowV, 1, 3));
-    for (; i < n << 3; i += 8) {
-      sums = f64x2.add(sums, f64x2.mul(f64x2(load<f64>(u + i), load<f64>(v + i)), v128.load64_splat(x + i)));
-    }
-    v128.store(y + (row << 3), sums);
+  for (; row + 3 < rows; row += 4) {
+    dotFour(n, a + ((at + row * ld) << 3), ld << 3, x);
+    v128.store(y + (row << 3), firstPair);
+    v128.store(y + (row << 3), secondPair, 16);
   }
-  if (row < rows) store<f64>(y + (row << 3), dot(n, a + ((at + row * ld) << 3), x));
+  for (; row < rows; row++) store<f64>(y + (row << 3), dot(n, a + ((at + row * ld) << 3), x));
 }
 
 /** y = (y + alpha u) + beta v. */
@@ -142,9 +167,42 @@ export function solveUpperTransposed(n: usize, r: usize, ld: usize, x: usize): v
   }
 }
 
+/** Takes the two `weights` times v from two rows. */
+function subtractTwo(n: usize, a: usize, stride: usize, weights: v128, v: usize): void {
+  const b = a + stride;
+  const alpha = f64x2.extract_lane(weights, 0);
+  const beta = f64x2.extract_lane(weights, 1);
+  if (alpha == 0 || beta == 0) {
+    if (alpha != 0) addScaled(n, a, -alpha, v, a);
+    if (beta != 0) addScaled(n, b, -beta, v, b);
+    return;
+  }
+  const alphas = f64x2.splat(alpha);
+  const betas = f64x2.splat(beta);
+  let i: usize = 0;
+  for (const end = (n & ~3) << 3; i < end; i += 32) {
+    const low = v128.load(v + i);
+    const high = v128.load(v + i, 16);
+    v128.store(a + i, f64x2.sub(v128.load(a + i), f64x2.mul(alphas, low)));
+    v128.store(a + i, f64x2.sub(v128.load(a + i, 16), f64x2.mul(alphas, high)), 16);
+    v128.store(b + i, f64x2.sub(v128.load(b + i), f64x2.mul(betas, low)));
+    v128.store(b + i, f64x2.sub(v128.load(b + i, 16), f64x2.mul(betas, high)), 16);
+  }
+  for (; i < n << 3; i += 8) {
+    store<f64>(a + i, load<f64>(a + i) - alpha * load<f64>(v + i));
+    store<f64>(b + i, load<f64>(b + i) - beta * load<f64>(v + i));
+  }
+}
+
 export function reflectRows(rows: usize, n: usize, a: usize, at: usize, ld: usize, v: usize): void {
-  for (let i: usize = 0; i < rows; i++) {
-    const row = a + ((at + i * ld) << 3);
+  const stride = ld << 3;
+  let row = a + (at << 3);
+  for (; rows > 3; rows -= 4, row += 4 * stride) {
+    dotFour(n, row, stride, v);
+    subtractTwo(n, row, stride, firstPair, v);
+    subtractTwo(n, row + 2 * stride, stride, secondPair, v);
+  }
+  for (; rows > 0; rows--, row += stride) {
     const weight = dot(n, row, v);
     if (weight != 0) addScaled(n, row, -weight, v, row);
   }
