@@ -1,6 +1,6 @@
 // Running an example in each of its dialects, and comparing what it computes with what was published.
 import { parseNumber } from '../../compat/text.js';
-import { advisoryUnit, errorUnit, setUnit } from '../../compat/units.js';
+import { closeUnit, connectUnit } from '../../compat/units.js';
 import type { Computed, Dialect, Example, Figure } from '../../routines/examples.js';
 
 /** One published number beside ours. */
@@ -76,14 +76,12 @@ function compare(
 
 /** Runs `work` with the routines' own printing turned off. */
 export function quietly<T>(work: () => T): T {
-  const [advisory, error] = [advisoryUnit(), errorUnit()];
-  setUnit('advisory', -1);
-  setUnit('error', -1);
+  const standardUnits = [0, 6];
+  for (const unit of standardUnits) connectUnit(unit, { write: () => {} });
   try {
     return work();
   } finally {
-    setUnit('advisory', advisory);
-    setUnit('error', error);
+    standardUnits.forEach(closeUnit);
   }
 }
 

@@ -15,6 +15,11 @@ test('validate --json gives one object for each routine', () => {
   expect(results[0].figures.at(-1)).toMatchObject({ kind: 'depends on the path', published: '8.3e-07' });
 });
 
+test('no example prints its own log over the JSON', () => {
+  const { status, stdout, stderr } = nagCompat(['validate', '--json']);
+  expect([status, stderr, JSON.parse(stdout).every(({ ok }: any) => ok)]).toEqual([0, '', true]);
+});
+
 test('the help lists the commands, and each command its flags', () => {
   expect(nagCompat(['--help']).stdout).toMatch(/validate[^]*solve FILE/);
   expect(nagCompat(['solve', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--json') });
