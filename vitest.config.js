@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
+/** These folders are slow or need more than Node, so each has a script of its own. */
+const APART = ['package', 'browser', 'long'];
 const timeouts = { testTimeout: 120_000, hookTimeout: 300_000 };
 
 export default defineConfig({
@@ -9,12 +11,11 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**', 'test/package/**'],
+          exclude: APART.map((name) => `test/${name}/**`),
           ...timeouts,
         },
       },
-      { test: { name: 'package', include: ['test/package/*.test.ts'], ...timeouts } },
-      { test: { name: 'browser', include: ['test/browser/*.test.ts'], ...timeouts } },
+      ...APART.map((name) => ({ test: { name, include: [`test/${name}/*.test.ts`], ...timeouts } })),
     ],
   },
 });
