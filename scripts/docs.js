@@ -1,10 +1,10 @@
-// Generates docs/reference/ and the signatures that `scan` quotes, and then the site in site/.
+// Generates docs/reference/, docs/limits.md and the signatures that `scan` quotes, and then the site in site/.
 // With --check it writes nothing, and fails if what is committed is stale. With --no-site it stops before the site.
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readApi } from './reference/api.js';
 import { readFacts } from './reference/facts.js';
-import { callOf, indexOf, pageOf } from './reference/page.js';
+import { callOf, indexOf, limitsOf, pageOf } from './reference/page.js';
 
 const REFERENCE = 'docs/reference';
 const SIGNATURES = 'cli/scan/signatures.json';
@@ -30,6 +30,7 @@ function signatures() {
 const files = new Map([
   ...pages.map(({ routine, facts }) => [`${REFERENCE}/${routine.name}.md`, pageOf(routine, facts)]),
   [`${REFERENCE}/README.md`, indexOf(pages)],
+  ['docs/limits.md', limitsOf(pages)],
   [SIGNATURES, signatures()],
 ]);
 const present = existsSync(REFERENCE) ? readdirSync(REFERENCE).map((file) => `${REFERENCE}/${file}`) : [];

@@ -3,6 +3,8 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } f
 import { Application } from 'typedoc';
 
 const STAGE = 'build/site';
+/** A routine's page has its own heading, and its tables want the room. */
+const STYLE = '.tsd-page-title:has(+ * h1) h1 { display: none } .container-main { grid-template-columns: 1fr 4fr 1fr }';
 
 /** A link to a routine's Markdown page goes to its module in the site. */
 function linked(text) {
@@ -44,6 +46,7 @@ export async function buildSite(routines, out) {
     `${STAGE}/tsconfig.json`,
     JSON.stringify({ extends: '../../tsconfig.json', compilerOptions: { rootDir: '../..' }, include: ['*.ts'] }),
   );
+  writeFileSync(`${STAGE}/style.css`, `@media (min-width: 1200px) { ${STYLE} }`);
   const application = await Application.bootstrap({
     name: 'nag-compat',
     projectDocuments: stageManual(),
@@ -52,6 +55,7 @@ export async function buildSite(routines, out) {
     tsconfig: `${STAGE}/tsconfig.json`,
     highlightLanguages: ['typescript', 'javascript', 'bash', 'json', 'html', 'c', 'matlab', 'fortran-free-form'],
     sort: ['documents-first', 'alphabetical'],
+    customCss: `${STAGE}/style.css`,
     disableSources: true,
     skipErrorChecking: true,
     validation: { notExported: false },
