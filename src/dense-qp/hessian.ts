@@ -2,6 +2,7 @@
 import type { Arena } from '../kernels/arena.js';
 import { ROTATION_KERNELS, type RotationKernels } from '../kernels/rotations.js';
 import { dot } from '../kernels/vector.js';
+import { readFactor, type HessianFactor } from './factor-order.js';
 
 export abstract class Hessian {
   /** Sizes with |H(i, j)| <= roots[i] roots[j], from which rounding errors are judged. */
@@ -80,18 +81,14 @@ export class SymmetricHessian extends Hessian {
 /** H(order, order) = R'R, with R in the upper triangle of `matrix`. */
 export class FactoredHessian extends Hessian {
   readonly definite = true;
+  readonly order: Int32Array;
 
-  constructor(
-    n: number,
-    arena: Arena,
-    readonly order: Int32Array,
-  ) {
+  /** Copies R, and shares the factor's `order`. */
+  constructor(n: number, arena: Arena, factor: HessianFactor) {
     super(n, arena);
-  }
-
-  /** To be called once R is in place. */
-  measure(): void {
-    const { n, matrix, roots, order, work } = this;
+    this.order = factor.order ?? new Int32Array(n).map((_, k) => k);
+    const { matrix, roots, order, work } = this;
+    readFactor(n, factor, matrix);
     for (let i = 0; i < n; i++) for (let j = i; j < n; j++) work[j] += matrix[i * n + j] * matrix[i * n + j];
     for (let j = 0; j < n; j++) roots[order[j]] = work[j];
     this.takeRoots();

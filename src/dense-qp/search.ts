@@ -4,13 +4,11 @@ import { conjugateDirection, narrowSearch, newtonDirection, widenSearch } from '
 import { evaluate, gainOf, markViolations, reduceGradient, solveMultipliers } from './evaluate.js';
 import { dearestConstraint, doubtfulMultipliers, worstMultiplier } from './pricing.js';
 import { ABOVE, ARTIFICIAL, AT_UPPER, BELOW, FREE, HELD, NONE } from './types.js';
-import { norm } from './vectors.js';
+import { norm, patternless } from './vectors.js';
 import type { Workspace } from './workspace.js';
 
 /** After a full Newton step, a reduced gradient below this share of the gradient's scale needs no second one. */
 const CONVERGED = 1e-11;
-/** The golden ratio, whose multiples make weights with no pattern. */
-const GOLDEN = 0.6180339887498949;
 
 /**
  * `newton` has the natural step 1. `ray` goes on until a constraint stops it. `probe` is a ray of negative curvature
@@ -212,7 +210,7 @@ export class Search {
     const { set, reducedWork } = w;
     for (let end = set.nullity; set.curvedCount < Math.min(end, w.settings.maxDegreesOfFreedom + 1);) {
       // A mixture of the columns shows curvature that lies only between them, as for the objective x y.
-      for (let k = set.curvedCount; k < set.nullity; k++) reducedWork[k] = k < end ? 1 + ((k * GOLDEN) % 1) : 0;
+      for (let k = set.curvedCount; k < set.nullity; k++) reducedWork[k] = k < end ? 1 + patternless(k) : 0;
       set.concentrate(reducedWork, set.curvedCount, set.curvedCount);
       widenSearch(w);
       if (w.curvature < 0) {

@@ -1,11 +1,12 @@
-// What a dense SQP method asks of the working-set core: a feasible point, and strictly convex subproblems. Nothing is
-// kept between calls.
+// What a dense SQP method asks of the working-set core: a feasible point, and strictly convex subproblems. All that
+// lasts between calls is in the caller's arrays.
 import { withArena } from '../kernels/arena.js';
 import { EPSILON } from '../precision.js';
 import { relaxToDualFeasibility, solveDual } from './dual.js';
 import { markViolations } from './evaluate.js';
-import { putFixedLast, readFactor, writeFactor, type HessianFactor } from './factor-order.js';
+import { putFixedLast, writeFactor, type HessianFactor } from './factor-order.js';
 import { FactoredHessian } from './hessian.js';
+import { keepFactors, resumeFactors } from './kept-factors.js';
 import { solvePrimal } from './primal.js';
 import { conclude } from './progress.js';
 import { transformHessian } from './reflections.js';
@@ -17,6 +18,7 @@ import { diagonal, norm } from './vectors.js';
 import { Workspace, arenaFor, rowCountOf } from './workspace.js';
 
 export { restoreNaturalOrder, type HessianFactor } from './factor-order.js';
+export { keptLength, noteFactorUpdate } from './kept-factors.js';
 
 export interface SubproblemSettings {
   /** For each phase. */
@@ -28,6 +30,8 @@ export interface SubproblemSettings {
 export interface ConvexObjective {
   readonly gradient: ArrayLike<number>;
   readonly factor: HessianFactor;
+  /** `keptLength` elements in which factors pass between calls with the same rows. Zero the first to start afresh. */
+  readonly kept?: Float64Array;
 }
 
 function settingsFor(n: number, { iterationLimit, observer }: SubproblemSettings, firstElastic: number): QpSettings {
@@ -67,14 +71,17 @@ export function findFeasiblePoint(
  */
 export function solveSubproblem(
   constraints: Constraints,
-  { gradient, factor }: ConvexObjective,
+  { gradient, factor, kept }: ConvexObjective,
   point: Point,
   settings: SubproblemSettings,
 ): Outcome {
-  return withFactors(constraints, factor, point.state, settings, (w, hessian) => {
+  return withHessian(constraints, factor, settings, (w, hessian) => {
     for (let j = 0; j < w.n; j++) w.cost[j] = gradient[j];
+    if (!kept || !resumeFactors(w, hessian, kept, point.state)) factorizeWith(w, hessian, factor, point.state);
     const finite = Number.isFinite(hessian.largest + norm(w.norms, 0, w.n + w.m));
-    return conclude(w, finite ? (solveFromWorkingSet(w) ?? solveFromOrigin(w)) : 'not-finite', point);
+    const status = finite ? (solveFromWorkingSet(w) ?? solveFromOrigin(w)) : 'not-finite';
+    if (kept?.length) keepFactors(w, kept, status === 'optimal');
+    return conclude(w, status, point);
   });
 }
 
@@ -83,41 +90,39 @@ export function solveSubproblem(
  * Q are Z, Y, and those of the identity for the fixed variables.
  */
 export function transformFactor(constraints: Constraints, factor: HessianFactor, state: Int32Array): Float64Array {
-  return withFactors(constraints, factor, state, { iterationLimit: 0 }, (w, hessian) => {
+  return withHessian(constraints, factor, { iterationLimit: 0 }, (w, hessian) => {
     const { n, set } = w;
+    factorizeWith(w, hessian, factor, state);
     if (set.rowCount > 0) transformHessian(w, hessian, n);
     writeFactor(n, set.rowCount > 0 ? set.r : hessian.matrix, factor);
     return diagonal(set.rowCount, set.t, set.ldt);
   });
 }
 
-/** Runs `work` on a workspace with the working set of `state` factorized. */
-function withFactors<T>(
+function withHessian<T>(
   constraints: Constraints,
   factor: HessianFactor,
-  state: Int32Array,
   settings: SubproblemSettings,
   work: (w: Workspace, hessian: FactoredHessian) => T,
 ): T {
   const { n } = constraints;
   const dimensions = { n, m: rowCountOf(constraints), maxFree: n, maxCurved: n };
   return withArena(arenaFor(dimensions), (arena) => {
-    const hessian = new FactoredHessian(n, arena, factor.order ?? new Int32Array(n).map((_, k) => k));
+    const hessian = new FactoredHessian(n, arena, factor);
     const firstElastic = n + constraints.linear.count;
-    const w = new Workspace(constraints, dimensions, arena, hessian, settingsFor(n, settings, firstElastic));
-    adoptStates(w, state);
-    factorizeWith(w, hessian, factor);
-    return work(w, hessian);
+    return work(
+      new Workspace(constraints, dimensions, arena, hessian, settingsFor(n, settings, firstElastic)),
+      hessian,
+    );
   });
 }
 
-/** Factorizes the working set. R starts as a leading block of the caller's factor, and follows the rotations. */
-function factorizeWith(w: Workspace, hessian: FactoredHessian, factor: HessianFactor): void {
+/** Factorizes a working set. R starts as a leading block of the caller's factor, and follows the rotations. */
+function factorizeWith(w: Workspace, hessian: FactoredHessian, factor: HessianFactor, state: Int32Array): void {
   const { n, set } = w;
   const { matrix, order } = hessian;
-  readFactor(n, factor, matrix);
+  adoptStates(w, state);
   if (putFixedLast(n, matrix, order, set.state, w.kernels.rotate) && factor.order) writeFactor(n, matrix, factor);
-  hessian.measure();
   set.clear(order);
   set.r.set(matrix);
   set.curvedCount = set.freeCount;

@@ -1,12 +1,15 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { WorkingSet } from '../../../src/dense-qp/working-set.js';
 import {
   findFeasiblePoint,
+  keptLength,
+  noteFactorUpdate,
   restoreNaturalOrder,
   solveSubproblem,
   transformFactor,
 } from '../../../src/dense-qp/subproblem.js';
-import { seededRandom } from '../../random.js';
+import { randomVector, seededRandom } from '../../random.js';
 import {
   columnMajor,
   constraintsOf,
@@ -135,4 +138,35 @@ test('a subproblem with an ill-conditioned factor is still solved', () => {
     }),
     RUNS,
   );
+});
+
+test('kept factors follow a scaled and updated Hessian, and are dropped after any other change', () => {
+  const [n, m] = [40, 25];
+  const base = randomProblem({ seed: 1, n, m, curvature: 'linear' });
+  const random = seededRandom(2);
+  const values = new Float64Array(n * n).map((_, k) => Number(k % (n + 1) === 0));
+  const factor = { values, rowStride: n, columnStride: 1, order: Int32Array.from(list(n, (k) => k)) };
+  const [kept, point] = [new Float64Array(keptLength(n, m, 0)), pointOf(base)];
+  const fresh = vi.spyOn(WorkingSet.prototype, 'clear');
+  const factorizations = () => {
+    fresh.mockClear();
+    solveSubproblem(constraintsOf(base), { gradient: base.cost, factor, kept }, point, settings);
+    const rows = list(n, (i) => list(n, (j) => values[i * n + factor.order.indexOf(j)]));
+    expectFirstOrder({ ...base, h: gram(rows, n) }, point);
+    return fresh.mock.calls.length;
+  };
+  expect(factorizations()).toBe(1);
+  for (let row = 0; row < 10; row++) {
+    const u = new Float64Array(n).fill(1, row, row + 1);
+    const v = randomVector(n, random)
+      .map((value) => value / 2)
+      .fill(0, 0, row);
+    values.set(values.map((value) => 0.9 * value));
+    noteFactorUpdate(kept, factor, u, v);
+    v.forEach((value, j) => (values[row * n + j] += value));
+    expect(factorizations()).toBe(0);
+  }
+  values.fill(3, 0, n);
+  expect(factorizations()).toBe(1);
+  fresh.mockRestore();
 });
