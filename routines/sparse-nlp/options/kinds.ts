@@ -10,8 +10,15 @@ export type Rows<Keys extends keyof Settings, Settings = NlpOptions> = {
 type Kind = Pick<Option<number, unknown, OptionContext>, 'type' | 'accepts' | 'range'>;
 type Default = Pick<Option<number, unknown, OptionContext>, 'default' | 'defaultText'>;
 
+/** The largest INTEGER. */
+export const LARGEST = 2_147_483_647;
+
 export function integer(least: number, most: number = NEVER): Kind {
-  return { type: 'integer', accepts: (value) => value >= least && value <= most, range: `${least} to ${most}` };
+  return {
+    type: 'integer',
+    accepts: (value) => value >= least && value <= most,
+    range: most === LARGEST ? `at least ${least}` : `${least} to ${most}`,
+  };
 }
 
 export function real(range: string, accepts: (value: number, epsilon: number) => boolean): Kind {
