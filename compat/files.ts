@@ -5,6 +5,10 @@ import { decodeText } from './text.js';
 
 /** The longest text that a reader takes, after expansion. It is under the longest string that Node can hold. */
 export const TEXT_LIMIT = 400_000_000;
+/** Past a first allowance, a compressed file may expand only by this factor. Numerical data seldom reach 30. */
+const MOST_EXPANSION = 100;
+const FREE_EXPANSION = 20_000_000;
+const CHUNK_BYTES = 1_048_576;
 
 /** A file cannot be opened, read or written. The message gives the cause. */
 export class FileError extends Error {
@@ -18,7 +22,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   Z_BUF_ERROR: 'the compressed data are cut short',
   Z_DATA_ERROR: 'the compressed data are damaged',
-  ERR_BUFFER_TOO_LARGE: 'it expands past the limit of 400 MB',
 };
 
 /** Runs `work` on the file system, turning any failure into a `FileError` that names `path`. */
@@ -36,16 +39,54 @@ export function withFiles<T>(action: string, path: string, work: (files: typeof 
 /** Compression is told from the first bytes, whatever the name of the file. */
 function expanded(bytes: Buffer): Buffer {
   const zlib = builtin('node:zlib');
-  if (!zlib || bytes.length < 18 || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  return zlib.gunzipSync(bytes, { maxOutputLength: TEXT_LIMIT, chunkSize: 1 << 20 });
+  if (!zlib || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const limit = Math.min(TEXT_LIMIT, Math.max(FREE_EXPANSION, MOST_EXPANSION * bytes.length));
+  try {
+    return zlib.gunzipSync(bytes, { maxOutputLength: limit, chunkSize: CHUNK_BYTES });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') throw error;
+    const excess = `over ${MOST_EXPANSION} times its size; if that is meant, unpack it first`;
+    throw new Error(`it expands ${limit < TEXT_LIMIT ? `to ${excess}` : 'past the limit of 400 MB'}`, { cause: error });
+  }
+}
+
+/** Waits for data, even on a descriptor that Node has made non-blocking. Returns 0 at the end. */
+function readSome(files: typeof fs, descriptor: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return files.readSync(descriptor, chunk);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+/** A pipe or a device has no size to check, and may have no end. */
+function readBytes(files: typeof fs, descriptor: number): Buffer {
+  const status = files.fstatSync(descriptor);
+  if (status.size > TEXT_LIMIT) throw new Error(`its ${status.size} bytes are past the limit of 400 MB`);
+  if (status.isFile()) return files.readFileSync(descriptor);
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  const parts: Buffer[] = [];
+  for (let total = 0, size; (size = readSome(files, descriptor, chunk)) > 0;) {
+    if ((total += size) > TEXT_LIMIT) throw new Error('it runs past the limit of 400 MB');
+    parts.push(Buffer.from(chunk.subarray(0, size)));
+  }
+  return Buffer.concat(parts);
 }
 
 /** The text of a file, or of standard input for `0`, in any usual encoding, and compressed by gzip or not. */
 export function readTextFile(path: string | 0): string {
   return withFiles('read', path === 0 ? 'standard input' : path, (files) => {
-    const size = path === 0 ? 0 : files.statSync(path).size;
-    if (size > TEXT_LIMIT) throw new Error(`its ${size} bytes are past the limit of 400 MB`);
-    return decodeText(expanded(files.readFileSync(path)));
+    const descriptor = path === 0 ? 0 : files.openSync(path, 'r');
+    try {
+      return decodeText(expanded(readBytes(files, descriptor)));
+    } finally {
+      if (path !== 0) files.closeSync(descriptor);
+    }
   });
 }
 

@@ -6,7 +6,9 @@ export const ABOUT: About = {
   purpose:
     'What every routine stands on: boxes for scalars, `NagError` and the C `fail` argument, the save arrays (e04wb), ' +
     'numbered units (x04), machine constants (x02), and Fortran-style input and output for ported programs.',
-  limits: 'A file that is read may hold up to 400 MB of text, after expansion if it is compressed by gzip.',
+  limits:
+    'A file that is read may hold up to 400 MB of text, after expansion if it is compressed by gzip. ' +
+    'Past 20 MB, a compressed file may expand to at most 100 times its size.',
   exits: EXITS,
   differences: [
     'Unconfirmed: `ifail` 2 of e04wbf, its lengths for e04mf and e04xa, the values of x02alf and x02amf, and the exit codes of x04acf, x04acc and x04adf.',
