@@ -1,8 +1,9 @@
 // Numbered units. As in Fortran, 0 is standard error, 5 standard input and 6 standard output, and any other unit that
 // has not been connected is the file fort.N.
-import { builtin, nodeProcess } from '../src/platform.js';
+import { builtin } from '../src/platform.js';
 import { FileError, readTextFile, replaceFile, withFiles } from './files.js';
-import { LineReader, printable } from './text.js';
+import { writeStandard } from './standard-streams.js';
+import { LineReader } from './text.js';
 
 /** What `attachUnit` connects a unit to. */
 export interface UnitEnds {
@@ -60,12 +61,7 @@ function attached(unit: number, { write, text }: UnitEnds): Connection {
 }
 
 function standardStream(unit: number): Connection {
-  const write = (line: string): void => {
-    const host = nodeProcess();
-    if (host) (unit === 0 ? host.stderr : host.stdout).write(`${printable(line)}\n`);
-    else if (unit === 0) console.error(line);
-    else console.log(line);
-  };
+  const write = (line: string): void => writeStandard(unit === 0 ? 'stderr' : 'stdout', line);
   return unit === 5 ? { ...attached(unit, {}), contents: () => readTextFile(0) } : attached(unit, { write });
 }
 
