@@ -16,9 +16,10 @@ export const ABOUT: About = {
   differences: [
     'It keeps more correction pairs than the documented method does (see Method), in memory of its own: `iwork` and `work` are not used.',
     'A line search that finds no lower point counts as a step of zero, so the solve succeeds there if the gradient is small enough, provided that an iteration has been made.',
+    'After a step that Maximum Step Length or a value that is not finite has cut short, success needs ‖g‖ ≤ ∛τ, however large F is.',
     'Estimated Optimal Function Value sets the first trial step only along steepest descent, at the start and after a reset. Later steps start at 1.',
     'F, g or x that is not finite at the start gives `ifail` 9.',
-    'The cheap gradient check takes up to six more evaluations when its one evaluation disagrees, so as not to give `ifail` 7 falsely.',
+    'The cheap gradient check takes up to eight more evaluations when its one evaluation disagrees, so as not to give `ifail` 7 falsely.',
     'Unconfirmed: e04dgf defaults to Print Level 10, and e04dga to 0. The layout of the gradient checks in the log is our own.',
   ],
 };

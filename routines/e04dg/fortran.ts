@@ -5,6 +5,7 @@ import { fortranObjective, type Objfun } from '../../compat/objective.js';
 import type { OptionStore } from '../../compat/options/store.js';
 import { DENSE_SAVE, moduleOptionsForSolve, savedOptions } from '../../compat/save-arrays.js';
 import type { Box, Integers, Logicals, Reals } from '../../compat/types.js';
+import { EXITS } from './exits.js';
 import { OPTIONS } from './options.js';
 import { argumentFault, solve, startingPoint } from './solve.js';
 
@@ -29,6 +30,7 @@ function call<IUser, RUser>(
   const result = solve(fortranObjective(check, objfun, iuser, ruser), point, store, prints);
   iter.value = point.iterations;
   objf.value = point.value;
+  if (result.ifail === EXITS.invalid.ifail) return result;
   copyInto(objgrd, point.gradient);
   copyInto(x, point.x);
   return result;

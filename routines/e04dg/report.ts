@@ -5,6 +5,8 @@ import { advisoryUnit, writeLine } from '../../compat/units.js';
 import type { DerivativeCheck } from '../../src/differences/gradient-check.js';
 import type { Iterate, Progress } from '../../src/unconstrained/types.js';
 
+const CONCLUSIONS = { ok: 'seem to be ok', doubtful: 'could not be confirmed', wrong: 'seem to be incorrect' };
+
 export function printsLog(printLevel: number): boolean {
   return printLevel >= 5;
 }
@@ -14,12 +16,10 @@ export function printsSolution(printLevel: number): boolean {
 }
 
 export function printDirectionalCheck({ claimed, estimate, verdict }: DerivativeCheck): void {
-  const conclusion =
-    verdict === 'ok' ? 'The objective gradients seem to be ok.' : 'The objective gradients seem to be incorrect.';
   writeFormatted(
     advisoryUnit(),
     "(/1X,'Verification of the objective gradients.'//1X,A/1X,'Directional derivative',1P,E18.8/1X,'Difference approximation',E16.8)",
-    conclusion,
+    `The objective gradients ${CONCLUSIONS[verdict]}.`,
     claimed,
     estimate,
   );

@@ -19,14 +19,36 @@ export interface DerivativeCheck {
   readonly verdict: Verdict;
 }
 
+/** A difference over more than this share of 1 + |x| says little of the derivative at x, however noisy the function. */
+const LONGEST_SHARE = 0.1;
+
 function checkAlong(
   { value, precision }: ClaimedGradient,
   claimed: number,
   origin: number,
   valueAt: (offset: number) => number,
 ): DerivativeCheck {
-  const search = selectInterval({ value, precision, firstTrial: firstTrialInterval(origin, precision) }, valueAt);
-  return { claimed, estimate: search.slope, interval: search.central, verdict: judgeDerivative(claimed, search) };
+  const firstTrial = firstTrialInterval(origin, precision);
+  const largestTrial = LONGEST_SHARE * (1 + Math.abs(origin));
+  const search = selectInterval({ value, precision, firstTrial, largestTrial }, valueAt);
+  const check = {
+    claimed,
+    estimate: search.slope,
+    interval: search.central,
+    verdict: judgeDerivative(claimed, search),
+  };
+  if (check.verdict !== 'wrong') return check;
+  // A noisy function gets long intervals. If a shorter one moves the estimate much, truncation may be all that is wrong.
+  const interval = search.central / 10;
+  const estimate = (valueAt(interval) - valueAt(-interval)) / (2 * interval);
+  const drift = Math.abs(estimate - search.slope);
+  if (!(Math.abs(claimed - estimate) <= drift)) return check;
+  return {
+    claimed,
+    estimate,
+    interval,
+    verdict: agrees(claimed, estimate, search.noise / interval) ? 'ok' : 'doubtful',
+  };
 }
 
 /** Checks the slope along one direction. That takes one evaluation, and more only to confirm a disagreement. */

@@ -21,6 +21,8 @@ export class Descent {
   readonly hessian: InverseHessian;
   x: Float64Array;
   gradient: Float64Array;
+  /** Whether the bound on the step, or a point where F is not finite, has held a search back since the last free one. */
+  obstructed = false;
   private trialX: Float64Array;
   private trialGradient: Float64Array;
   private bestGradient: Float64Array;
@@ -73,7 +75,10 @@ export class Descent {
       maxTrials: MOST_TRIALS,
     });
     this.resumedStep = undefined;
-    if (this.runSearch(uphill) === 'accepted') {
+    const status = this.runSearch(uphill);
+    const levelled = Math.abs(search.bestSlope) < -slope;
+    this.obstructed = search.best >= search.maxStep || search.otherValue === Infinity || (this.obstructed && !levelled);
+    if (status === 'accepted') {
       this.move(uphill, length);
       return 'moved';
     }

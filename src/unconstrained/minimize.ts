@@ -15,8 +15,9 @@ export function workspaceBytes(n: number): number {
   return 8 * Descent.reals(n, pairsFor(n));
 }
 
-function gradientIsSmall({ value, gradientNorm }: Progress, settings: Settings): boolean {
-  const size = 1 + Math.abs(value);
+/** An obstructed step is short wherever it is taken. The gradient then decides alone, and a large F must not excuse it. */
+function gradientIsSmall({ progress: { value, gradientNorm }, obstructed }: Descent, settings: Settings): boolean {
+  const size = obstructed ? 1 : 1 + Math.abs(value);
   return (
     gradientNorm <= Math.cbrt(settings.optimalityTolerance) * size || gradientNorm < settings.functionPrecision * size
   );
@@ -43,7 +44,7 @@ function iterate(descent: Descent, settings: Settings, observe?: (progress: Prog
     // A search that fails counts as a step of zero, which meets the tests on the changes in F and x.
     progress.iteration++;
     observe?.(progress);
-    if (result !== 'cut-short' && hasSettled(progress, previousValue, settings) && gradientIsSmall(progress, settings))
+    if (result !== 'cut-short' && hasSettled(progress, previousValue, settings) && gradientIsSmall(descent, settings))
       return 'converged';
     if (stuck) return 'no-lower-point';
     if (result === 'failed') hessian.reset();

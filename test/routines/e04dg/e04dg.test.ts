@@ -28,6 +28,8 @@ describe('exits', () => {
   test.each<[number, Smooth, number[], string[], string]>([
     [3, rosenbrock, START, ['Itns = 2'], 'iteration limit'],
     [3, ([t]) => [-t, [-1]], [0], [], 'iteration limit'],
+    [3, (x) => [1e7 + rosenbrock(x)[0], rosenbrock(x)[1]], START, ['Maximum Step Length = 1e-8'], 'iteration limit'],
+    [6, ([t]) => [t > 1e5 ? NaN : -t, [-1]], [1], [], 'No lower point'],
     [4, rosenbrock, START, ['Maximum Step Length = 1e-20'], 'Maximum Step Length'],
     [6, withGradient((g) => g.map((value) => -value)), START, ['Verify = -1'], 'No lower point'],
     [7, withGradient((g) => g.map((value) => -value)), START, [], 'Verify Level = 1'],
@@ -209,4 +211,20 @@ test('on badly scaled convex problems it succeeds, no right gradient is condemne
     expect(Math.hypot(...Array.from(f(x)[1]))).toBeLessThanOrEqual(1.5e-4 * (1 + f(x)[0]));
   });
   fc.assert(property, { seed: 4, numRuns: 60 });
+});
+
+test.each(['Verify = 0', 'Verify = 1'])('under %s the right gradient of a noisy function is not condemned', (level) => {
+  const random = seededRandom(5);
+  const waves: Smooth = (x) => [x.reduce((sum, t) => sum + Math.sin(3 * t), 0), x.map((t) => 3 * Math.cos(3 * t))];
+  for (const f of [rosenbrock, waves]) {
+    for (const precision of [1e-4, 1e-3, 1e-2]) {
+      const noisy: Smooth = (x) => {
+        const [value, gradient] = f(x);
+        return [value + precision * (2 * random() - 1) * (1 + Math.abs(value)), gradient];
+      };
+      const options = [level, `Function Precision = ${precision}`, 'Iters = 0'];
+      for (let trial = 0; trial < 10; trial++)
+        expect(minimize(noisy, Array.from(randomVector(4, random)), ...options).ifail).not.toBe(7);
+    }
+  }
 });
