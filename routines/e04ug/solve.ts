@@ -131,7 +131,8 @@ function startOf<IUser, User>(check: Arguments, call: Call<IUser, User>, model: 
   const warm = call.start[0].toUpperCase() === 'W';
   checkPointTypes(check, model, warm ? 'warm' : 'cold', xs, ['istate', istate]);
   check.realsOut('clamda', clamda, n + m);
-  const multipliers = Array.from({ length: ncnln }, (_, i) => check.real(`clamda[${n + i}]`, clamda[n + i]));
+  for (let j = n; j < n + ncnln; j++) check.real(`clamda[${j}]`, clamda[j]);
+  const multipliers = clamda.slice(n, n + (warm ? m : ncnln));
   return { warm, x: xs, states: istate, multipliers };
 }
 

@@ -85,7 +85,7 @@ export function startOf(check: Arguments, sizes: Sizes, x: Reals, s: Reals, keyw
     warm: true,
     x: joined(sizes, 0, x, s),
     states: joined(sizes, 0, x_state, s_state),
-    multipliers: nlin_lambda ?? [],
+    multipliers: [...(nlin_lambda ?? []), ...(keywords.lin_lambda ?? [])],
   };
 }
 

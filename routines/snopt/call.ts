@@ -84,7 +84,7 @@ export function startOf(check: Arguments, call: Call, loaded?: Pick<Start, 'x' |
   const { model, xs, hs } = call;
   const warm = loaded !== undefined || isWarm(call);
   if (!loaded) checkPointTypes(check, model, warm ? 'warm' : 'cold', xs, ['hs', hs]);
-  const multipliers = copyReals(call.pi, model.nonlinearRows);
+  const multipliers = copyReals(call.pi, isWarm(call) ? model.m : model.nonlinearRows);
   const start = { warm, x: loaded?.x ?? xs, states: loaded?.states ?? hs, multipliers };
   refuse(check, startFault(model, start, argumentNames()));
   return start;

@@ -28,7 +28,7 @@ export interface Start {
   /** [n] for a cold start, [n + m] for a warm one. */
   readonly x: ArrayLike<number>;
   readonly states: ArrayLike<number>;
-  /** [nonlinearRows] */
+  /** [nonlinearRows]. A warm start may add those of the linear rows, which are tried but need not be valid. */
   readonly multipliers: ArrayLike<number>;
 }
 
