@@ -1,40 +1,24 @@
 // One call of e04uf: take up the solve from the caller's arrays, run it to its next request, and put it down again.
-import { asIntegers, asReals, copyInto } from '../../compat/arrays.js';
+import { copyInto } from '../../compat/arrays.js';
 import { finishFortran, guardMemory, outcome, userStop, type Outcome } from '../../compat/exits.js';
 import type { OptionStore } from '../../compat/options/store.js';
-import type { Box, Integers, Reals } from '../../compat/types.js';
-import { FINISHED, FOR_CONSTRAINTS, advance } from '../../src/dense-sqp/solver.js';
+import type { Box } from '../../compat/types.js';
 import { newScalars } from '../../src/dense-sqp/scalars.js';
-import { memoryNeeded, openRun, type Memory, type Run } from '../../src/dense-sqp/state.js';
+import { FINISHED, advance } from '../../src/dense-sqp/solver.js';
 import { Need } from '../../src/dense-sqp/types.js';
 import { createLineSearch } from '../../src/line-search/line-search.js';
-import {
-  checkShapes,
-  leastWork,
-  sizesFault,
-  span,
-  workspaceFault,
-  type Call,
-  type Counts,
-  type Workspace,
-} from './call.js';
+import { checkShapes, leastWork, sizesFault, workspaceFault, type Counts } from './call.js';
 import { EXITS, outcomeOf } from './exits.js';
 import { OPTIONS } from './options.js';
 import { prepare } from './prepare.js';
-import { observerFor, printSolution } from './report.js';
+import { printSolution } from './report.js';
 import type { Keeper, Suspended } from './saved.js';
-import { answerOf, loadStart, problemOf, settingsOf, storeResults } from './translate.js';
-
-export interface ReverseCall extends Call {
-  readonly irevcm: Box<number>;
-  readonly objgrd: Reals;
-  readonly needc: Integers;
-  readonly workspace: Workspace;
-}
+import { loadStart, storeResults } from './translate.js';
+import { viewsFor, writeBack, type ReverseCall } from './views.js';
 
 const LAST_REQUEST = 6;
 
-export function neededWork(call: Counts): number {
+function neededWork(call: Counts): number {
   return leastWork(call) + call.n + (call.ncnln > 0 ? call.ncnln + 1 : 2);
 }
 
@@ -68,64 +52,22 @@ function resume(call: ReverseCall, solve: Suspended | undefined, irevcm: number)
   return solve;
 }
 
-/** Typed arrays are used where they lie. Plain ones are copied, and `writeBack` returns what has changed in them. */
-function open(call: ReverseCall, { options, scalars, search, request }: Suspended): [Run, Memory] {
-  const { n, ncnln, ldr, workspace } = call;
-  const problem = problemOf(call);
-  const lengths = memoryNeeded(problem);
-  const memory = {
-    scalars,
-    search,
-    reals: asReals(workspace.work, lengths.reals),
-    integers: asIntegers(workspace.iwork, lengths.integers),
-    factor: asReals(call.r, span(n, ldr, n)),
-    factorStride: ldr,
-  };
-  const value = new Float64Array(1);
-  if (request < FOR_CONSTRAINTS + 1 && request & Need.values) value[0] = call.check.realBox('objf', call.objf);
-  const exchange = {
-    x: asReals(call.x, n),
-    needed: ncnln > 0 ? asIntegers(call.needc, ncnln) : new Int32Array(0),
-    objective: answerOf(value, call.objgrd, 1, 1, n),
-    constraints: answerOf(call.c, call.cjac, ncnln, call.ldcj, n),
-  };
-  const run: Run = openRun(
-    problem,
-    settingsOf(options),
-    exchange,
-    memory,
-    observerFor(options, () => run),
-  );
-  return [run, memory];
-}
-
-function writeBack(call: ReverseCall, { exchange }: Run, memory: Memory): void {
-  const restore = (array: Reals | Integers, used: Float64Array | Int32Array): void => {
-    if (used.length > 0 && (array as Float64Array).buffer !== used.buffer) copyInto(array, used);
-  };
-  restore(call.workspace.work, memory.reals);
-  restore(call.workspace.iwork, memory.integers);
-  restore(call.r, memory.factor);
-  restore(call.x, exchange.x);
-  restore(call.needc, exchange.needed);
-  restore(call.objgrd, exchange.objective.jacobian);
-  restore(call.cjac, exchange.constraints.jacobian);
-}
-
 /** The outcome of a final exit, or undefined for an intermediate one. */
 function enter(call: ReverseCall, store: OptionStore, keeper: Keeper, irevcm: number): Outcome | undefined {
   const solve = irevcm === 0 ? begin(call, store) : resume(call, keeper.load(), irevcm);
   if (typeof solve === 'string') return outcome(EXITS.invalid, solve);
-  if (irevcm < 0) solve.request = FINISHED;
-  const [run, memory] = open(call, solve);
+  const views = viewsFor(call, solve);
+  const { run } = views;
   if (irevcm === 0) {
-    memory.reals.fill(0);
-    memory.integers.fill(0);
+    views.reals.fill(0);
+    views.integers.fill(0);
     loadStart(run, call, solve.options);
   } else if (!(run.tolerance[0] > 0)) return outcome(EXITS.invalid, 'work is not as the last call left it.');
-  if (irevcm >= 0) solve.request = advance(run);
+  if (irevcm === Need.values || irevcm === Need.both)
+    run.exchange.objective.values[0] = call.check.realBox('objf', call.objf);
+  solve.request = irevcm < 0 ? FINISHED : advance(run);
   if (solve.request !== FINISHED) {
-    writeBack(call, run, memory);
+    writeBack(views);
     keeper.save(solve);
     call.irevcm.value = solve.request;
     return undefined;

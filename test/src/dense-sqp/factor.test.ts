@@ -1,0 +1,65 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { addRankOne, addRow, boundDiagonal, diagonalRatio, setDiagonal } from '../../../src/dense-sqp/factor.js';
+import { memoryNeeded } from '../../../src/dense-sqp/state.js';
+import { randomVector, seededRandom } from '../../random.js';
+
+function factorOf(n: number, diagonal: (j: number) => number) {
+  const factor = {
+    values: new Float64Array(n * (n + 2)),
+    rowStride: n + 2,
+    columnStride: 1 as const,
+    order: new Int32Array(n),
+  };
+  setDiagonal(factor, diagonal);
+  const rows = () => Array.from({ length: n }, (_, i) => [...factor.values.subarray(i * (n + 2), i * (n + 2) + n)]);
+  return { factor, rows };
+}
+
+const gram = (rows: number[][]) =>
+  rows[0].flatMap((_, i) => rows[0].map((_, j) => rows.reduce((sum, row) => sum + row[i] * row[j], 0)));
+
+it("keeps R'R right through a random sequence of updates", () => {
+  const property = fc.property(fc.nat(), fc.integer({ min: 1, max: 7 }), fc.array(fc.boolean()), (seed, n, kinds) => {
+    const random = seededRandom(seed);
+    const sparse = () => randomVector(n, random).map((value) => (Math.abs(value) < 0.3 ? 0 : value));
+    const { factor, rows } = factorOf(n, (j) => j + 1);
+    for (const rankOne of kinds) {
+      const [u, v] = [sparse(), sparse()];
+      const expected = gram(
+        rankOne ? rows().map((row, i) => row.map((value, j) => value + u[i] * v[j])) : [...rows(), [...u]],
+      );
+      if (rankOne) addRankOne(factor, u, v);
+      else addRow(factor, u);
+      expect(gram(rows())).toEqual(expected.map((value) => expect.closeTo(value, 10)));
+      expect(
+        rows()
+          .flatMap((row, i) => row.slice(0, i))
+          .some(Boolean),
+      ).toBe(false);
+    }
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+it('bounds the ratio of the diagonal elements', () => {
+  const { factor } = factorOf(3, (j) => [-8, 0, 1][j]);
+  expect([boundDiagonal(factor, 16), diagonalRatio(factor), boundDiagonal(factor, 16)]).toEqual([true, 16, false]);
+});
+
+it('fits in the least workspace of reverse communication', () => {
+  for (const n of [1, 2, 50]) {
+    for (const [count, m] of [
+      [0, 0],
+      [1, 0],
+      [99, 0],
+      [0, 1],
+      [0, 99],
+      [7, 7],
+    ]) {
+      const needed = memoryNeeded({ n, linear: { count, values: new Float64Array(0), ld: 1 }, nonlinearCount: m });
+      expect(needed.reals).toBeLessThanOrEqual(21 * n + 11 * count + (m > 0 ? (2 * n + 22) * m + 1 : 2));
+      expect(needed.integers).toBeLessThanOrEqual(3 * n + count + 2 * m);
+    }
+  }
+});
