@@ -14,7 +14,7 @@ export const ABOUT: About = {
     'Every iterate satisfies the bounds and the linear constraints. Derivatives that are left unset are estimated by forward differences, ' +
     'and by central ones near the solution. A value that is NaN or infinite shortens the step.',
   limits:
-    'With m constraints, of which k are active, a major iteration takes O((k + 1) n² + mn) time, and a solve about 32 n(n + m) bytes. ' +
+    'With m constraints, of which k are active, a major iteration takes O((k + 1) n² + mn) time, or O(n² + mn) if all are linear. A solve takes about 32 n(n + m) bytes. ' +
     'That may be up to 4 GB, which is n = 11,000 with few constraints. 500 variables and 250 nonlinear constraints are ordinary work.',
   options: OPTIONS,
   exits: EXITS,

@@ -18,6 +18,7 @@ export const ABOUT: About = {
     'The differences listed under e04uf apply.',
     'JᵀJ is damped, as in the Levenberg-Marquardt method, when its step would be far longer than those that have succeeded. Near a solution it is not.',
     'At the default Reset Frequency, 2, the Hessian is also reset after any iteration that was damped or that cut F by a fifth. Larger values are followed exactly.',
+    'A reset is followed by a BFGS update if F has all but stopped falling and JᵀJ foretold the step badly, as happens with large residuals.',
     'The solve is in memory of its own: `iwork` and `work` are not used, and the callbacks get a copy of `x`.',
     'Unconfirmed: the least `lwork`; e04urf and e04ura; and that e04usf defaults to Major Print Level 10.',
   ],

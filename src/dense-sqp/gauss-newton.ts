@@ -13,13 +13,15 @@ const MOST_DAMPINGS = 10;
 const LEAST_INFLUENCE = 0.1;
 /** While the sum falls below this share of itself, J'J beats an update (Fletcher and Xu, 1987). */
 const FAST_DECREASE = 0.8;
+/** If the sum stays above this share of itself, along a line and along an arc, the residuals are large. */
+const SLOW_DECREASE = { line: 0.99, arc: 0.9999 };
 /** Resets that are to be further apart than this are never brought forward. */
 const FREQUENT = 2;
 
 /** Whether H is to be J'J again at the candidate, which ends the iteration numbered `scalars.major`. */
-export function isResetDue(run: Run): boolean {
-  const { problem, scalars, settings, state } = run;
-  if (!problem.observations || state.subarray(firstNonlinear(run)).some((one) => one > FREE)) return false;
+function isResetDue(run: Run): boolean {
+  const { scalars, settings, state } = run;
+  if (state.subarray(firstNonlinear(run)).some((one) => one > FREE)) return false;
   const early = scalars.damped === 1 || scalars.nextObjective < FAST_DECREASE * scalars.objective;
   return scalars.major % settings.resetFrequency === 0 || (early && settings.resetFrequency <= FREQUENT);
 }
@@ -33,14 +35,15 @@ export function scaledNorm({ columnScales }: Run, v: Float64Array): number {
 
 /** Factorizes J'J with the free variables first, and returns how many those are. */
 function factorize(run: Run): number {
-  const { objective, factor, columnNorms, columnScales, state, x } = run;
-  const { count, jacobian } = objective;
+  const { objective, factor, columnNorms, magnitudes, columnScales, state, nextX } = run;
+  const { count, nextJacobian: jacobian } = objective;
   const [row, norms] = run.scratch;
-  const residual = Math.sqrt(2 * run.scalars.objective);
+  const residual = Math.sqrt(2 * run.scalars.nextObjective);
   for (let j = 0; j < row.length; j++) {
     norms[j] = norm(jacobian.subarray(j * count, (j + 1) * count));
+    magnitudes[j] = Math.max(magnitudes[j], Math.abs(nextX[j]));
     columnNorms[j] = Math.max(columnNorms[j] / 2, norms[j]);
-    columnScales[j] = Math.max(columnNorms[j], (LEAST_INFLUENCE * residual) / (Math.abs(x[j]) || Infinity)) || 1;
+    columnScales[j] = Math.max(columnNorms[j], (LEAST_INFLUENCE * residual) / (magnitudes[j] || Infinity)) || 1;
   }
   const variables = Array.from(row.keys());
   const free = variables.filter((j) => state[j] <= FREE);
@@ -59,10 +62,10 @@ function factorize(run: Run): number {
  * radius. It is 0 if the step is short enough, and never too much.
  */
 function dampingShortfall(run: Run, free: number): number {
-  const { gradient, columnScales, scalars } = run;
+  const { nextGradient, columnScales, scalars } = run;
   const { values, rowStride, order } = run.factor;
   const [step] = run.scratch;
-  for (let k = 0; k < free; k++) step[k] = gradient[order[k]];
+  for (let k = 0; k < free; k++) step[k] = nextGradient[order[k]];
   solveUpperTransposed(free, values, rowStride, step);
   solveUpper(free, values, rowStride, step);
   for (let k = 0; k < free; k++) step[k] *= columnScales[order[k]];
@@ -73,12 +76,12 @@ function dampingShortfall(run: Run, free: number): number {
   return (length / scalars.radius - 1) / norm(step, free) ** 2;
 }
 
-/** Sets H to J'J, plus the multiple of the squared scales that brings its step within the radius. */
+/** Sets H to J'J at the candidate, plus the multiple of the squared scales that brings its step within the radius. */
 export function setGaussNewton(run: Run): void {
   const { scalars, factor, columnScales } = run;
   const [row] = run.scratch;
   const free = factorize(run);
-  scalars.radius ||= scaledNorm(run, run.x) || Infinity;
+  scalars.radius ||= scaledNorm(run, run.nextX) || Infinity;
   scalars.updates = scalars.gaussNewton = 1;
   scalars.damped = 0;
   for (let round = 0; round < MOST_DAMPINGS; round++) {
@@ -92,20 +95,37 @@ export function setGaussNewton(run: Run): void {
   }
 }
 
-/** Sets the radius from the step to the candidate, and from how well the linear model of f foretold its effect. */
-export function adjustRadius(run: Run): void {
-  const { scalars, objective, problem, x, nextX } = run;
+/** The decrease over a step, as a share of what the linear model of f foretold. */
+function agreement({ scalars, objective, problem }: Run, step: Float64Array): number {
   const { count, values, jacobian, near: changes } = objective;
-  const [step] = run.scratch;
-  if (scalars.radius === 0 || scalars.flat || !problem.observations) return;
-  for (let j = 0; j < step.length; j++) step[j] = nextX[j] - x[j];
   combineRows(step.length, count, jacobian, 0, count, step, changes);
   let predicted = 0;
-  for (let i = 0; i < count; i++) predicted -= changes[i] * (values[i] - problem.observations[i] + changes[i] / 2);
-  const length = scaledNorm(run, step);
-  const cutBack = scalars.step < 1 && run.search.trials + scalars.bent > 1;
+  problem.observations?.forEach((y, i) => (predicted -= changes[i] * (values[i] - y + changes[i] / 2)));
+  return (scalars.objective - scalars.nextObjective) / predicted;
+}
+
+function adjustRadius(run: Run, length: number, ratio: number): void {
+  const { scalars, search } = run;
+  if (scalars.radius === 0 || scalars.flat) return;
+  const cutBack = scalars.step < 1 && search.trials + scalars.bent > 1;
   if (cutBack && scalars.gaussNewton) scalars.radius = length;
-  else if (scalars.bent || scalars.objective - scalars.nextObjective > predicted / 2) {
-    scalars.radius = Math.max(scalars.radius, 2 * length);
+  else if (scalars.bent || ratio > 0.5) {
+    // Constraints can keep a damped step well inside the radius that caused the damping.
+    const reach = scalars.damped && !scalars.bent ? scalars.radius : 0;
+    scalars.radius = Math.max(scalars.radius, 2 * length, 2 * reach);
   }
+}
+
+/** Learns from the step to the candidate, and resets H if that is due. Returns false if H still needs its update. */
+export function reviseGaussNewton(run: Run): boolean {
+  const { scalars, x, nextX } = run;
+  const [step] = run.scratch;
+  for (let j = 0; j < step.length; j++) step[j] = nextX[j] - x[j];
+  const ratio = agreement(run, step);
+  adjustRadius(run, scaledNorm(run, step), ratio);
+  if (!isResetDue(run)) return false;
+  setGaussNewton(run);
+  // With large residuals J'J lacks a term that matters, and only the update can supply it.
+  const slow = scalars.nextObjective > (scalars.bent ? SLOW_DECREASE.arc : SLOW_DECREASE.line) * scalars.objective;
+  return !slow || scalars.flat === 1 || Math.abs(ratio - 1) < 0.1;
 }

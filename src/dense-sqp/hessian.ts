@@ -1,7 +1,9 @@
 // The quasi-Newton approximation H to the Hessian of the Lagrangian. BFGS is a rank-one change to its Cholesky factor
 // (Dennis and Schnabel, 1981).
+import { noteFactorUpdate } from '../dense-qp/subproblem.js';
 import { combineRows, multiplyUpper, multiplyUpperTransposed } from '../kernels/rotations.js';
 import { dot } from '../kernels/vector.js';
+import { isDifferencing } from './evaluation.js';
 import { addRankOne, boundDiagonal, diagonalRatio, scaleFactor, setDiagonal } from './factor.js';
 import { setGaussNewton } from './gauss-newton.js';
 import { residual } from './merit.js';
@@ -14,6 +16,8 @@ const LEAST_CURVATURE = 0.1;
 const CONDITION_LIMIT = 1e12;
 /** The largest weight with which a constraint's squared residual may lend curvature. More makes H stiff. */
 const LARGEST_WEIGHT = 1;
+/** The identity is scaled if the first step shows a curvature that differs from 1 by more than this factor. */
+const BADLY_SCALED = 5;
 /** H is too large along a step whose true curvature is under this share of its own. */
 const OVERESTIMATE = 0.8;
 
@@ -85,10 +89,21 @@ function borrowCurvature(run: Run, s: Float64Array, y: Float64Array, shortfall: 
  */
 function rescale(run: Run, s: Float64Array, y: Float64Array, curvature: number): void {
   const { factor, scalars } = run;
-  if (scalars.updates === 0) return scaleFactor(factor, Math.sqrt(norm(y) / norm(s)));
+  if (scalars.updates === 0) {
+    const size = norm(y) / norm(s);
+    if (Math.max(size, 1 / size) > BADLY_SCALED) scaleFactor(factor, Math.sqrt(size));
+    return;
+  }
   const ratio = curvature / norm(timesFactor(run, s, run.scratch[2])) ** 2;
   scalars.overestimates = ratio < OVERESTIMATE ? scalars.overestimates + 1 : 0;
   if (scalars.overestimates > 1) scaleFactor(factor, Math.sqrt(Math.max(LEAST_CURVATURE, ratio)));
+}
+
+/** Whether the step is so short that the errors of estimated derivatives would swamp their change over it. */
+function isLostInDifferences(run: Run, s: Float64Array): boolean {
+  if (!isDifferencing(run)) return false;
+  const margin = run.settings.functionPrecision ** -0.125;
+  return s.every((element, j) => Math.abs(element) < margin * run.forwardIntervals[j]);
 }
 
 /** Brings H up to date with the step from the current iterate to the candidate. */
@@ -98,6 +113,7 @@ export function updateHessian(run: Run): void {
   const [s, y, u] = run.scratch;
   const n = x.length;
   for (let j = 0; j < n; j++) s[j] = nextX[j] - x[j];
+  if (scalars.updates > 0 && isLostInDifferences(run, s)) return;
   lagrangianChange(run, y);
   let curvature = dot(n, s, y);
   if (curvature > 0 && !run.problem.observations) rescale(run, s, y, curvature);
@@ -114,6 +130,7 @@ export function updateHessian(run: Run): void {
   for (let k = 0; k < n; k++) v[k] = u[k] /= length;
   multiplyUpperTransposed(n, values, rowStride, v);
   for (let k = 0; k < n; k++) v[k] = (theta * y[order[k]] + (1 - theta) * length * v[k]) / root - v[k];
+  noteFactorUpdate(run.keptFactors, factor, u, v);
   addRankOne(factor, u, v);
   scalars.updates++;
   scalars.gaussNewton = 0;

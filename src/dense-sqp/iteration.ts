@@ -3,7 +3,7 @@
 import { describeIteration, measureProgress, type Progress } from './convergence.js';
 import { isWeightExhausted, predictedProgress, preferElastic, raiseWeight } from './elastic.js';
 import { candidateIsFinite, commit, formNextGradient, isDifferencing } from './evaluation.js';
-import { adjustRadius, isResetDue, setGaussNewton } from './gauss-newton.js';
+import { reviseGaussNewton } from './gauss-newton.js';
 import { initializeHessian, updateHessian } from './hessian.js';
 import { advanceEstimates, prepareMerit, violationOf } from './merit.js';
 import { recover, switchToCentral } from './recovery.js';
@@ -27,14 +27,10 @@ function steerWeight(run: Run): void {
 function takeStep(run: Run): void {
   const { scalars } = run;
   scalars.major++;
-  const reset = isResetDue(run);
-  adjustRadius(run);
-
   if (!scalars.elastic) advanceEstimates(run);
-  if (!reset) updateHessian(run);
+  if (!run.problem.observations || !reviseGaussNewton(run)) updateHessian(run);
   if (scalars.elastic) steerWeight(run);
   commit(run);
-  if (reset) setGaussNewton(run);
   if (!scalars.elastic && scalars.step < SHORT_STEP && scalars.major > 1) preferElastic(run);
 }
 

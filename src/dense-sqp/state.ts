@@ -1,6 +1,7 @@
 // The whole state of a solve: one record of numbers, and arrays carved out of memory that the caller owns. Nothing
 // else lasts from one request to the next, so a copy of these carries on exactly as the original would.
 import { requireMemory } from '../allocation.js';
+import { keptLength } from '../dense-qp/subproblem.js';
 import { createLineSearch, type LineSearch } from '../line-search/line-search.js';
 import { newScalars, type Scalars } from './scalars.js';
 import type { Answer, Exchange, FamilyName, Observer, Problem, Settings, Status } from './types.js';
@@ -86,6 +87,8 @@ export interface Run {
   readonly objective: Family;
   readonly constraints: Family;
   readonly factor: HessianFactor;
+  /** The factors of the last working set, where the constraints are all linear. Otherwise it is empty. */
+  readonly keptFactors: Float64Array;
 
   /** The current iterate, the candidate for the next, and the point of the pending request. */
   readonly x: Float64Array;
@@ -94,7 +97,8 @@ export interface Run {
   /** The objective's gradient at `x` and `nextX`. */
   readonly gradient: Float64Array;
   readonly nextGradient: Float64Array;
-  /** For least squares: the recent norms of the Jacobian's columns, and the scale of each variable. */
+  /** For least squares: the recent norms of the Jacobian's columns, and each variable's largest size and its scale. */
+  readonly magnitudes: Float64Array;
   readonly columnNorms: Float64Array;
   readonly columnScales: Float64Array;
   /** The second-order term of an arc, for least squares or nonlinear constraints. */
@@ -124,15 +128,16 @@ export interface Run {
   readonly penalties: Float64Array;
 }
 
-/** The lengths of `Memory`'s arrays: at most 18n + 6 + 7 linear + (16 + 2n) nonlinear reals, for a plain objective. */
+/** The lengths of `Memory`'s arrays. */
 export function memoryNeeded({ n, linear, nonlinearCount, observations }: Problem): {
   reals: number;
   integers: number;
 } {
   const total = n + linear.count + nonlinearCount;
   const rows = (observations?.length ?? 1) + nonlinearCount;
-  const vectors = observations ? 13 : nonlinearCount > 0 ? 9 : 8;
-  return { reals: vectors * n + 7 * total + (6 + 2 * n) * rows + 3 * nonlinearCount, integers: 2 * n + total };
+  const kept = keptLength(n, linear.count, nonlinearCount);
+  const vectors = observations ? 14 : nonlinearCount > 0 ? 9 : 8;
+  return { reals: vectors * n + 7 * total + (6 + 2 * n) * rows + 3 * nonlinearCount + kept, integers: 2 * n + total };
 }
 
 /** Memory for a solve that need not be put down. */
@@ -192,12 +197,14 @@ export function openRun(
     objective,
     constraints: family('constraints', nonlinearCount),
     factor: { values: memory.factor, rowStride: memory.factorStride, columnStride: 1, order },
+    keptFactors: take(keptLength(n, linear.count, nonlinearCount)),
     x: take(n),
     nextX: take(n),
     probe: take(n),
     gradient: observations ? take(n) : objective.jacobian,
     nextGradient: observations ? take(n) : objective.nextJacobian,
     columnNorms: take(observations ? n : 0),
+    magnitudes: take(observations ? n : 0),
     columnScales: take(observations ? n : 0),
     bend: take(observations || nonlinearCount > 0 ? n : 0),
     forwardIntervals: take(n),

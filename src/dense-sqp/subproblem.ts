@@ -37,7 +37,7 @@ function solvePlain(run: Run): Outcome {
   const { gradient, factor, direction, state, multipliers, settings, observer } = run;
   return solveSubproblem(
     linearization(run),
-    { gradient, factor },
+    { gradient, factor, kept: run.keptFactors },
     { values: direction, state, multipliers },
     { iterationLimit: settings.minorLimit, observer: observer.minorIteration },
   );

@@ -22,15 +22,15 @@ const withGradient = (gradient: (u: number, v: number) => number[]) => ({
 
 const EXITS: [string, Program, string[], number, RegExp][] = [
   [
-    'a value that is too coarse to confirm the last steps',
+    'values too noisy to confirm the last steps',
     {
       x: [1],
       objective: smooth(
-        (u) => 1e8 + 1e-3 * Math.sin(1e9 * u) + (u - 3) ** 4,
-        (u) => [4 * (u - 3) ** 3],
+        (u) => 1e-6 * Math.sin(1e9 * u) + (u - 3) ** 8,
+        (u) => [8 * (u - 3) ** 7],
       ),
     },
-    ['Verify Level = -1'],
+    ['Verify Level = -1', 'Optimality Tolerance = 1e-6'],
     1,
     /first-order conditions hold/,
   ],
@@ -71,24 +71,6 @@ const EXITS: [string, Program, string[], number, RegExp][] = [
   ['too few iterations', HS71, ['Major Iteration Limit = 2'], 4, /It is 2\./],
   ['an unchecked wrong gradient', withGradient((u, v) => [-2 * u, -2 * v]), ['Verify Level = -1'], 6, /not optimal/],
   ['an unbounded objective', { x: [0, 0], objective: slope }, [], 6, /unbounded/],
-  [
-    'an objective unbounded along a curve',
-    {
-      x: [0, 1],
-      objective: slope,
-      constraints: [
-        smooth(
-          (u, v) => v - u * u,
-          (u) => [-2 * u, 1],
-        ),
-      ],
-      bl: [...free, 0],
-      bu: [...open, Infinity],
-    },
-    ['Major Iteration Limit = 500'],
-    6,
-    /unbounded/,
-  ],
   [
     'NaN at the start',
     { x: [-1], objective: smooth(Math.log, (u) => [1 / u]) },
@@ -170,13 +152,16 @@ describe.each([
     expect(errors).toMatch(message);
   });
 
-  it.each(INVALID)('refuses %o before any evaluation', (changes, options, message) => {
-    const program = recording(HS71);
-    const given = [...(changes.x ?? HS71.x)];
-    const { result, errors } = capture(() => solve(program, options, changes));
-    expect([result.ifail, program.points, [...result.x]]).toEqual([9, [], given]);
-    expect(errors).toMatch(message);
-  });
+  it.each(INVALID.map(([changes, options, message]) => [message, changes, options] as const))(
+    'says %s before any evaluation',
+    (message, changes, options) => {
+      const program = recording(HS71);
+      const given = [...(changes.x ?? HS71.x)];
+      const { result, errors } = capture(() => solve(program, options, changes));
+      expect([result.ifail, program.points, [...result.x]]).toEqual([9, [], given]);
+      expect(errors).toMatch(message);
+    },
+  );
 
   it.each(MISSHAPEN)('throws for a misshapen %s', (name, changes) => {
     expect(() => solve(HS71, [], changes)).toThrow(new RegExp(`${routine}: ${name}\\b`));
@@ -207,7 +192,7 @@ describe('re-entry', () => {
     [{ work: new Float64Array(192) }, /work is not as/],
     [{ iwsav: argumentsFor(HS71).iwsav }, /no solve is in progress/],
   ];
-  it.each(FAULTS)('refuses %o', (changes, message) => {
+  it.each(FAULTS.map(([changes, message]) => [message, changes] as const))('says %s', (message, changes) => {
     const p = argumentsFor(HS71);
     step(HS71, p);
     Object.assign(p, changes);

@@ -196,6 +196,14 @@ it('gives the same bits in plain arrays', () => {
   expect([x, r, istate]).toEqual([[...typed.x], [...typed.r], [...typed.istate]]);
 });
 
+it('carries on from a copy where the factors of the linear constraints are kept', () => {
+  const program = plantedProgram(3, { n: 40, nclin: 20, ncnln: 0 });
+  let p = argumentsFor(program);
+  while (step(program, p)) p = structuredClone(p);
+  expect(resultOf(p)).toEqual(solveByCallbacks(program));
+  expect([p.ifail.value, distance(p.x, program.solution) < 1e-3]).toEqual([0, true]);
+});
+
 it('solves a problem large enough for the SIMD kernels', () => {
   const program = plantedProgram(5, { n: 120, nclin: 20, ncnln: 50 });
   const { ifail, x } = solveByCallbacks(program);

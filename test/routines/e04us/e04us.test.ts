@@ -140,6 +140,21 @@ it('reads an options file, and lists its own options', () => {
   expect(output).toMatch(/Subfunctions\.+ +8[^]*JTJ initial Hessian.*Reset frequency\.+ +4/);
 });
 
+it('converges quickly where the residuals are large and J is nearly singular', () => {
+  const random = seededRandom(2);
+  for (let k = 0; k < 20; k++) {
+    const rows = Array.from({ length: 12 }, () => randomVector(4, random));
+    const row: Fit['row'] = (x, i, gradient) => {
+      const angle = rows[i].reduce((sum, element, j) => sum + element * x[j], 0);
+      gradient.set(rows[i].map((element) => element * Math.cos(angle)));
+      return Math.sin(angle);
+    };
+    expect(
+      solveSquares({ x: [0, 0, 0, 0], y: [...randomVector(12, random)].map((value) => 3 * value), row }).ifail,
+    ).toBe(0);
+  }
+});
+
 it('gives the same bits in the Toolbox', () => {
   const [, lwsav, iwsav, rwsav] = e04wb('e04us');
   const out = e04us(

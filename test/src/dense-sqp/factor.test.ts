@@ -58,7 +58,9 @@ it('fits in the least workspace of reverse communication', () => {
       [7, 7],
     ]) {
       const needed = memoryNeeded({ n, linear: { count, values: new Float64Array(0), ld: 1 }, nonlinearCount: m });
-      expect(needed.reals).toBeLessThanOrEqual(21 * n + 11 * count + (m > 0 ? (2 * n + 22) * m + 1 : 2));
+      expect(needed.reals).toBeLessThanOrEqual(
+        21 * n + 11 * count + (count + m > 0 ? 2 * n * n : 0) + (m > 0 ? (2 * n + 22) * m + 1 : 2),
+      );
       expect(needed.integers).toBeLessThanOrEqual(3 * n + count + 2 * m);
     }
   }
