@@ -3,30 +3,42 @@ import { SUPERBASIC, type SparseQpResult, type SparseQpSettings } from '../spars
 import { largestGap, measure } from './optimality.js';
 import { failureOf } from './qp-settings.js';
 import type { Run } from './run.js';
+import { shrinkLargeRows } from './scaling.js';
 import type { SparseSqpStatus } from './types.js';
 
 /** Leaves the step and multipliers in `run.subproblem` and judges the iterate by them; or returns a final status. */
 export function findDirection(run: Run, minorLimit: number): SparseSqpStatus | undefined {
-  const { point, subproblem, functions } = run;
-  subproblem.linearize(point, functions.sign);
-  let result: SparseQpResult;
-  do {
-    const { basis } = run;
-    run.basis = 'warm';
-    result = subproblem.solveWithin(minorLimit, {
-      hessian: run.quasiNewton.hessian,
-      settings: currentSettings(run),
-      cold: basis === 'cold',
-      crashRows: basis === 'crash-rows',
-    });
-  } while (changesSubproblem(run, result));
-
+  const { subproblem } = run;
+  let result = solveSubproblem(run, minorLimit);
+  if (['ill-conditioned', 'singular-basis', 'infeasible'].includes(result.status)) {
+    // The linear rows are known to be feasible, so any of these is numerical trouble.
+    shrinkLargeRows(run);
+    run.quasiNewton.restart();
+    subproblem.clear();
+    run.basis = 'cold';
+    result = solveSubproblem(run, minorLimit);
+  }
   run.lastQp = result;
   judge(run);
   run.notes.subproblemInfeasible ||= result.status === 'elastic-optimal';
   run.notes.subproblemWeak = result.weak;
   run.notes.subproblemTruncated = result.status === 'iteration-limit' && !subproblem.exhausted;
   return isUsable(run, result) ? undefined : failureOf(result.status);
+}
+
+function solveSubproblem(run: Run, minorLimit: number): SparseQpResult {
+  run.subproblem.linearize(run.point, run.functions.sign);
+  for (;;) {
+    const { basis } = run;
+    run.basis = 'warm';
+    const result = run.subproblem.solveWithin(minorLimit, {
+      hessian: run.quasiNewton.hessian,
+      settings: currentSettings(run),
+      cold: basis === 'cold',
+      crashRows: basis === 'crash-rows',
+    });
+    if (!changesSubproblem(run, result)) return result;
+  }
 }
 
 /** The Hessian of an earlier solve is gone, so its multipliers may prove the start optimal where new ones just fail to. */
@@ -38,8 +50,8 @@ function judge(run: Run): void {
     return run.measures.feasible && run.measures.optimal;
   };
   run.givenMultipliers = undefined;
-  if (givenMultipliers?.every(Number.isFinite) && provenBy(givenMultipliers))
-    subproblem.multipliers.set(givenMultipliers);
+  const proven = givenMultipliers?.every(Number.isFinite) && provenBy(givenMultipliers);
+  if (proven) subproblem.multipliers.set(givenMultipliers!);
   else provenBy(subproblem.multipliers);
 }
 

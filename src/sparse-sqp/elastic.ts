@@ -53,12 +53,18 @@ export class ElasticMode {
     this.setWeight(this.run.settings.elasticWeight * this.unit, 'infeasible');
   }
 
+  followScales(): void {
+    if (!this.active) return;
+    const { model, subproblem } = this.run;
+    for (let i = 0; i < this.rowWeights.length; i++) {
+      this.rowWeights[i] = this.weight / subproblem.scales[model.problem.n + i];
+    }
+  }
+
   private setWeight(weight: number, reason: ElasticEvent['reason']): void {
-    const { model, subproblem, observer } = this.run;
     this.weight = weight;
-    for (let i = 0; i < this.rowWeights.length; i++)
-      this.rowWeights[i] = weight / subproblem.scales[model.problem.n + i];
-    observer.elastic?.({ reason, totalMinors: subproblem.iterations, weight });
+    this.followScales();
+    this.run.observer.elastic?.({ reason, totalMinors: this.run.subproblem.iterations, weight });
   }
 
   /** 1 + |g|, for the scaled gradient of the nonlinear objective and the objective row. */

@@ -11,6 +11,9 @@ import type { Model, Point } from './model.js';
 /** With no more than the least penalties, a Hessian that is too small leaves room for tiny steps only. */
 const MARGIN = 2;
 const FIRST_DAMPING = 1e-4;
+/** A residual or a shortfall in the slope that is relatively this small is rounding error, which no penalty can mend. */
+const ROUNDING = 1e-13;
+const NEGLIGIBLE_VIOLATION = 1e-7;
 const LARGEST_PENALTY = 1e30;
 
 /** The solution of a subproblem. */
@@ -75,12 +78,13 @@ export class Merit {
       const weight = weights[i];
       const target = point.x[n + i] + step[n + i];
       // A row that the subproblem did not pay to violate is treated as it would be outside elastic mode.
-      const paid = Math.abs(multipliers[i]) > 0.999 * weight;
+      const outside = model.violation(n + i, target) > NEGLIGIBLE_VIOLATION * (1 + Math.abs(target));
+      const paid = weight < Infinity && (outside || Math.abs(multipliers[i]) > 0.999 * weight);
       slacks[i] = this.bestSlack(i, point.x[n + i], paid ? weight : Infinity);
       this.slackStep[i] = target - slacks[i];
       this.multiplierStep[i] = multipliers[i] - this.multipliers[i];
       this.linearChange[i] = step[n + i];
-      if (weight === Infinity) continue;
+      if (!paid) continue;
       const violation = model.violation(n + i, slacks[i]);
       this.violationTerm += weight * violation;
       this.violationChange += weight * (model.violation(n + i, target) - violation);
@@ -129,7 +133,7 @@ export class Merit {
       Math.abs(this.functions.sign) * (Math.abs(point.objective[0]) + Math.abs(this.model.linearObjective(point)));
     for (let i = 0; i < this.slacks.length; i++) {
       const size = Math.abs(point.constraints[i]) + Math.abs(point.x[n + i]);
-      sum += size * Math.abs(this.multipliers[i] + this.multiplierStep[i]);
+      sum += size * (Math.abs(this.multipliers[i]) + Math.abs(this.multiplierStep[i]));
     }
     return 1 + sum + this.violationTerm;
   }
@@ -151,19 +155,19 @@ export class Merit {
 
   /** The slope is linear in the penalties, with coefficients -r_i^2: the least that suffice are multiples of those. */
   private updatePenalties(point: Point, step: Float64Array, curvature: number): void {
-    const { penalties, slacks } = this;
+    const { penalties, slacks, work: squares } = this;
     const { n } = this.model.problem;
     const before = this.penaltyNorm;
     let shortfall = this.slope(point, step, 0) + 0.5 * curvature;
-    let sumOfFourthPowers = 0;
     for (let i = 0; i < penalties.length; i++) {
-      const square = (point.x[n + i] - slacks[i]) ** 2;
-      shortfall += penalties[i] * square;
-      sumOfFourthPowers += square * square;
+      const residual = point.x[n + i] - slacks[i];
+      shortfall += penalties[i] * residual ** 2;
+      squares[i] = Math.abs(residual) > ROUNDING * (1 + Math.abs(point.constraints[i])) ? residual ** 2 : 0;
     }
-    const factor = shortfall > 0 && sumOfFourthPowers > 0 ? (MARGIN * shortfall) / sumOfFourthPowers : 0;
+    const norm = dot(squares.length, squares, squares);
+    const factor = shortfall > ROUNDING * this.magnitude(point) && norm > 0 ? (MARGIN * shortfall) / norm : 0;
     for (let i = 0; i < penalties.length; i++) {
-      const least = Math.min(factor * (point.x[n + i] - slacks[i]) ** 2, LARGEST_PENALTY);
+      const least = Math.min(factor * squares[i], LARGEST_PENALTY);
       const floor = least + this.damping;
       penalties[i] = Math.max(least, penalties[i] < 4 * floor ? penalties[i] : Math.sqrt(penalties[i] * floor));
     }

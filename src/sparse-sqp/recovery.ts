@@ -1,13 +1,18 @@
 // What to try when the line search makes no progress, from the cheapest remedy to the most drastic.
+import { largestGap, solutionSize } from './optimality.js';
 import type { Run } from './run.js';
 import type { Search } from './search.js';
 import type { SparseSqpStatus } from './types.js';
 
-/** So many steps in a row that gain less than the noise in the merit function, with no better measures, are a stall. */
-const MOST_IDLE_STEPS = 30;
-/** So many remedies, with no real progress between them, end the solve. */
-const MOST_REMEDIES = 12;
-const TIGHTEST = 1e-4;
+/**
+ * A step is idle if it gains less than the noise in the merit function and leaves the measures no better. A stall is this
+ * many in a row, and one more for each superbasic variable, up to the second figure.
+ */
+const IDLE_STEPS = 4;
+const MOST_IDLE_STEPS = 50;
+/** The Hessian is restarted at most this often with no real progress in between. */
+const MOST_RESTARTS = 2;
+const MOST_TIGHTENINGS = 3;
 const TINY_STEP = 1e-3;
 
 export class Recovery {
@@ -15,7 +20,8 @@ export class Recovery {
   minorLimit: number;
   private readonly run: Run;
   private idleSteps = 0;
-  private remedies = 0;
+  private restarts = 0;
+  private tightenings = 0;
   private leastError = Infinity;
 
   constructor(run: Run) {
@@ -34,20 +40,23 @@ export class Recovery {
 
   /** Returns a status if the search has failed and nothing is left to try. */
   after(search: Search): SparseSqpStatus | undefined {
-    const { measures, settings } = this.run;
+    const { measures, settings, lastQp } = this.run;
     const error = Math.max(measures.feasibility, measures.optimality);
-    this.minorLimit = settings.minorIterationLimit;
-    const cornered = search.blocked && search.alpha < TINY_STEP && this.run.lastQp?.status === 'elastic-optimal';
+    // A subproblem that was cut off and gave next to no step is given its head once.
+    const starved = lastQp?.status === 'iteration-limit' && search.alpha < TINY_STEP;
+    this.minorLimit = starved ? Infinity : settings.minorIterationLimit;
+    const cornered = search.blocked && search.alpha < TINY_STEP && lastQp?.status === 'elastic-optimal';
     if (cornered) return this.run.elastic.raise() ? undefined : this.verdict(search);
     if (search.alpha > 0 && (search.significant || error < 0.5 * this.leastError)) {
       this.leastError = error;
-      this.idleSteps = this.remedies = 0;
+      this.idleSteps = this.restarts = 0;
       if (search.alpha < TINY_STEP) this.useCentralDifferences();
       return undefined;
     }
-    if (search.alpha > 0 && ++this.idleSteps < MOST_IDLE_STEPS) return undefined;
+    const patience = Math.min(IDLE_STEPS + (lastQp?.superbasics ?? 0), MOST_IDLE_STEPS);
+    if (search.alpha > 0 && ++this.idleSteps < patience) return undefined;
     this.idleSteps = 0;
-    return this.remedies++ < MOST_REMEDIES && this.remedy() ? undefined : this.verdict(search);
+    return this.remedy() ? undefined : this.verdict(search);
   }
 
   private remedy(): boolean {
@@ -60,23 +69,34 @@ export class Recovery {
     }
     const violated = lastQp?.status === 'elastic-optimal' && !measures.feasible;
     if (violated && elastic.raise()) return true;
-    if (!violated && !measures.feasible && measures.optimal && run.tightening > TIGHTEST) {
+    if (!violated && !measures.feasible && measures.optimal && this.tightenings++ < MOST_TIGHTENINGS) {
       run.tightening *= 0.01;
       return true;
     }
     run.merit.restart(run.subproblem.multipliers);
-    return run.quasiNewton.restart();
+    if (this.restarts++ < MOST_RESTARTS && run.quasiNewton.restart()) return true;
+    if (elastic.active || measures.feasibility <= run.settings.majorFeasibilityTolerance) return false;
+    elastic.start('infeasible');
+    return true;
   }
 
   private verdict(search: Search): SparseSqpStatus {
-    const { lastQp, measures, settings } = this.run;
-    const near =
-      measures.optimality <= Math.sqrt(Math.max(settings.majorOptimalityTolerance, settings.functionPrecision));
+    const { lastQp, measures } = this.run;
+    const near = this.isNearlyOptimal();
     if (measures.feasible && near) return 'inaccurate';
-    if (!measures.feasible && (near || search.blocked) && lastQp?.status === 'elastic-optimal')
-      return 'nonlinear-infeasible';
+    const violated = !measures.feasible && lastQp?.status === 'elastic-optimal';
+    if (violated && (near || search.blocked)) return 'nonlinear-infeasible';
     if (lastQp?.status === 'superbasic-limit') return 'superbasics-limit';
     return search.blocked ? 'diverging' : 'no-improvement';
+  }
+
+  /** Half the figures asked for, or a gap too small to lower the objective by much more than its own error. */
+  private isNearlyOptimal(): boolean {
+    const { model, point, functions, reducedCosts, measures, settings } = this.run;
+    const { majorOptimalityTolerance, functionPrecision } = settings;
+    const resolvable = 10 * Math.sqrt(functionPrecision) * (1 + Math.abs(functions.value(point)));
+    const gain = largestGap(model, point, reducedCosts) * solutionSize(model, point);
+    return measures.optimality <= Math.sqrt(majorOptimalityTolerance) || gain <= resolvable;
   }
 
   private useCentralDifferences(): boolean {

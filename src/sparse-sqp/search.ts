@@ -14,7 +14,7 @@ import { correctStep, tryStep } from './trial.js';
 export interface Search {
   /** The step to `run.trial`, where everything has been evaluated; or 0 if no lower point was found. */
   alpha: number;
-  /** Whether the merit function fell by more than its noise. */
+  /** Whether the merit function fell by clearly more than its noise. */
   significant: boolean;
   /** Whether the violation limit refused the last trial that was refused. */
   blocked: boolean;
@@ -74,7 +74,7 @@ function findStep(run: Run, request: LineSearchRequest, withSlopes: boolean, end
     if (!unnoticed && !search.improved) continue;
     [run.trial, run.probe] = [probe, run.trial];
     outcome.alpha = alpha;
-    outcome.significant = value < request.value - request.noise;
+    outcome.significant = value < request.value - 4 * request.noise;
     outcome.diverging = functions.value(probe) < -settings.unboundedObjective || alpha > endless;
     // After a refusal, a closer search would only creep up to the edge of what is allowed.
     if (outcome.diverging || refused) return;

@@ -3,6 +3,7 @@ import { AT_UPPER, BASIC, SUPERBASIC, type HessianOperator, type SparseQpResult 
 import { largestViolation } from './optimality.js';
 import { failureOf } from './qp-settings.js';
 import type { Run } from './run.js';
+import { chooseScales } from './scaling.js';
 import type { SparseNlpStart, SparseSqpStatus } from './types.js';
 import { verifyDerivatives } from './verify.js';
 
@@ -13,7 +14,8 @@ export function begin(run: Run, start: SparseNlpStart): SparseSqpStatus | undefi
   for (let j = 0; j < n; j++) point.x[j] = model.clamp(j, start.x[j]);
   model.updateRows(point);
   const awaitsJacobian = settings.scaleOption === 2 && nonlinearRows > 0;
-  scale(run, awaitsJacobian ? 1 : settings.scaleOption, !awaitsJacobian);
+  const option = chooseScales(run, awaitsJacobian ? 1 : settings.scaleOption);
+  if (!awaitsJacobian) run.observer.scaled?.({ option, scales: subproblem.scales });
   loadStates(run, start);
 
   if (largestViolation(model, point, nonlinearRows, m) > settings.minorFeasibilityTolerance) {
@@ -24,7 +26,10 @@ export function begin(run: Run, start: SparseNlpStart): SparseSqpStatus | undefi
 
   const failure = evaluateFirstPoint(run);
   if (failure) return failure;
-  if (awaitsJacobian) scale(run, 2, true);
+  if (awaitsJacobian) {
+    chooseScales(run, 2);
+    run.observer.scaled?.({ option: 2, scales: subproblem.scales });
+  }
   const multipliers = start.multipliers.map((pi, i) => (i === objectiveRow ? 0 : run.functions.sign * pi));
   run.merit.restart(multipliers);
   if (start.warm && multipliers.length === m) run.givenMultipliers = multipliers;
@@ -32,15 +37,6 @@ export function begin(run: Run, start: SparseNlpStart): SparseSqpStatus | undefi
     run.violationLimits[i] = settings.violationLimit * Math.max(1, model.violation(n + i, point.x[n + i]));
   }
   return undefined;
-}
-
-/** Option 1 leaves out whatever is nonlinear, which may be everything. */
-function scale({ model, subproblem, point, observer }: Run, wanted: number, final: boolean): void {
-  const { n, nonlinearRows } = model.problem;
-  const option = wanted === 1 && model.nonlinearVariables === n ? 0 : wanted;
-  if (option === 1) subproblem.chooseScales(point, option, nonlinearRows, model.nonlinearVariables);
-  if (option === 2) subproblem.chooseScales(point, option, 0, 0);
-  if (final) observer.scaled?.({ option, scales: subproblem.scales });
 }
 
 function loadStates(run: Run, start: SparseNlpStart): void {

@@ -4,7 +4,6 @@
 //
 // It is the only part of the method that is scaled. Each solve starts from the basis of the one before.
 import type { SparseQpObserver } from '../sparse-qp/observer.js';
-import { computeScales } from '../sparse-qp/scaling.js';
 import { SparseQpSolver } from '../sparse-qp/solver.js';
 import { AT_LOWER, AT_UPPER, ELASTIC_LOWER, ELASTIC_UPPER } from '../sparse-qp/types.js';
 import type { HessianOperator, Iterate, SparseQpResult, SparseQpSettings } from '../sparse-qp/types.js';
@@ -42,7 +41,6 @@ export class Subproblem implements Direction {
   degenerateSteps = 0;
   private readonly model: Model;
   private readonly settings: SparseSqpSettings;
-  private readonly observer: SparseQpObserver | undefined;
   private readonly defaults: SparseQpSettings;
   private readonly solver: SparseQpSolver;
   private readonly matrix: SparseMatrix;
@@ -53,11 +51,10 @@ export class Subproblem implements Direction {
   private matrixChanged = true;
 
   constructor(model: Model, settings: SparseSqpSettings, observer: SparseQpObserver | undefined) {
-    const { n, m, columnStart, rowIndex, values, jacobianVariables } = model.problem;
+    const { n, m, columnStart, rowIndex, values } = model.problem;
     const vector = (): Float64Array => new Float64Array(n + m);
     this.model = model;
     this.settings = settings;
-    this.observer = observer;
     this.defaults = qpSettings(settings);
     this.solver = new SparseQpSolver(observer && runningTotals(observer, this));
     this.scales = vector().fill(1);
@@ -66,7 +63,6 @@ export class Subproblem implements Direction {
     this.origin = this.step = vector();
     this.multipliers = new Float64Array(m);
     this.matrix = { rows: m, columns: n, start: columnStart, index: rowIndex, value: values.slice() };
-    if (jacobianVariables > 0) model.scatter(new Float64Array(model.jacobianRow.length), this.matrix.value);
     this.lower = vector();
     this.upper = vector();
     this.cost = new Float64Array(n);
@@ -74,17 +70,12 @@ export class Subproblem implements Direction {
     this.iterate = { state: this.states, x: vector(), multipliers: new Float64Array(m), reducedCosts: vector() };
   }
 
-  /** Chooses the scales, from the matrix with the Jacobian of `point`, leaving out some leading rows and columns. */
-  chooseScales(point: Point, option: number, fixedRows: number, fixedColumns: number): void {
-    const { values, lower, upper } = this.model.problem;
-    const { matrix } = this;
-    matrix.value.set(values);
-    this.model.scatter(point.jacobian, matrix.value);
-    const tolerance = this.settings.scaleTolerance;
-    const report = computeScales(matrix, lower, upper, { option, tolerance, fixedRows, fixedColumns });
-    this.scales.set(report.scales);
+  /** Takes effect with the next `linearize`. */
+  rescale(scales: Float64Array): void {
+    const { model, matrix } = this;
+    this.scales.set(scales);
+    matrix.value.set(model.problem.values);
     this.scaleColumns(matrix.columns);
-    this.observer?.scaled?.(report);
   }
 
   /** Takes the bounds and the gradient, times `sign`, from `point`; and the Jacobian, if there is one. */
@@ -115,6 +106,13 @@ export class Subproblem implements Direction {
   makeElastic(first: number, end: number): void {
     const { n } = this.model.problem;
     this.elastic.fill(0).fill(ELASTIC_LOWER | ELASTIC_UPPER, n + first, n + end);
+  }
+
+  /** Forgets the last answer, so that the next solve can start cold from the point itself. */
+  clear(): void {
+    this.states.fill(AT_LOWER);
+    this.onBound.fill(0);
+    this.step.fill(0);
   }
 
   /** Leaves in `step` what remains of it after a move of `alpha`: the next solve starts from the last one's answer. */

@@ -94,8 +94,8 @@ export class QuasiNewton {
     this.damp(ratio / this.selfScale(ratio));
     hessian.update(this.s, y);
     // The penalties or the violation limit cut the step short, which a flat Lagrangian would let happen again and again.
-    if (alpha < SHORT_STEP && ratio < 1 && functions.usesConstraints)
-      hessian.scale(1 / Math.max(alpha, SHORT_STEP ** 2));
+    const cutShort = alpha < SHORT_STEP && functions.usesConstraints && this.run.lastQp?.status !== 'iteration-limit';
+    if (cutShort && ratio < 1) hessian.scale(1 / Math.max(alpha, SHORT_STEP ** 2));
     this.age++;
     this.skips = 0;
   }
