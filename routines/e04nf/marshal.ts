@@ -95,7 +95,10 @@ export function toolboxCall(check: Arguments, inputs: ToolboxInputs): ToolboxCal
   const x = realVector(check, inputs.xName, inputs.x);
   const n = check.integer('n', inputs.n ?? x.length);
   const a = flatMatrix(check, 'a', inputs.nclin === 0 ? [] : inputs.a);
-  const nclin = check.integer('nclin', inputs.nclin ?? (a.columns > 0 ? a.rows : 0));
+  const bl = elementsOf(check, 'bl', inputs.bl) as Reals;
+  // With no general rows, programs pass a single column as a placeholder.
+  const placeholder = a.columns === 0 || (a.columns === 1 && n > 1 && bl.length === n);
+  const nclin = check.integer('nclin', inputs.nclin ?? (placeholder ? 0 : a.rows));
   check.array(inputs.xName, x, n);
   if (nclin > 0 && nclin <= a.rows && a.columns < n) {
     throw new RangeError(`${check.routine}: a must have at least ${n} columns, but has ${a.columns}`);
@@ -108,7 +111,7 @@ export function toolboxCall(check: Arguments, inputs: ToolboxInputs): ToolboxCal
     nclin,
     a: a.values,
     lda: nclin > 0 ? a.rows : 1,
-    bl: elementsOf(check, 'bl', inputs.bl) as Reals,
+    bl,
     bu: elementsOf(check, 'bu', inputs.bu) as Reals,
     cvec: () => elementsOf(check, 'cvec', inputs.cvec) as Reals,
     hessian: inputs.hessian,

@@ -179,6 +179,7 @@ describe('exits', () => {
         ],
       }).ifail,
     ).toBe(0);
+    expect(solve({ ...NEAREST, a: 0, bl: [-5, -5], bu: [5, 5] }).x).toEqual([1, 2]);
     expect(fortran({ ...NEAREST, a: [] }, { a: null, ax: null }, saveArrays([])).results.ifail).toBe(0);
   });
 });

@@ -20,7 +20,7 @@ test.each(CURVATURES)('a bounded %s problem ends at a first-order point, where a
       const result = solve(problem);
       expect(['optimal', 'weak']).toContain(result.status);
       expectFirstOrder(problem, result);
-      if (result.status === 'optimal') expect(solve(problem, { warm: true }, result).iterations).toBeLessThanOrEqual(1);
+      expect(solve(problem, { warm: true }, result).iterations).toBeLessThanOrEqual(1);
     }),
     RUNS,
   );
