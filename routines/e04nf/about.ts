@@ -20,7 +20,7 @@ export const ABOUT: About = {
     'If H is indefinite the minimizer is local. It also solves linear programs and finds feasible points.',
   method:
     'A two-phase active-set method with inertia control. The TQ factors of the working set and the Cholesky factor of the ' +
-    'reduced Hessian are updated by plane rotations, and EXPAND prevents cycling. A linear program with fewer rows than ' +
+    'reduced Hessian are updated by plane rotations, and EXPAND prevents cycling. Long solves price by steepest edge. A linear program with fewer rows than ' +
     'variables goes from vertex to vertex, with factors of the order of nclin.',
   limits:
     'An iteration takes O(n² + n·nclin) time. A QP takes at most 8(5n² + 2n·nclin) bytes, and 24n² with no general rows; ' +

@@ -8,16 +8,19 @@ function zeroFor(w: Workspace, j: number, scale: number): number {
   return w.noise * (j < w.n && w.infeasibilities === 0 ? Math.max(scale, termSize(w, j)) : scale);
 }
 
-/** The constraint whose multiplier is the most wrong in sign, or `NONE`. */
-export function worstMultiplier(w: Workspace, refused: readonly number[]): number {
+/** The constraint with a multiplier of the wrong sign whose edge is steepest, or `NONE`. */
+export function worstMultiplier(w: Workspace, refused: readonly number[], weights: Float64Array | undefined): number {
   const scale = multiplierScale(w);
+  const zero = w.noise * scale;
   let worst = NONE;
-  let largest = w.noise * scale;
+  let steepest = 0;
   for (let j = 0, end = w.n + w.m; j < end; j++) {
     const gain = gainOf(w, j);
-    if (gain <= largest || gain <= zeroFor(w, j, scale) || refused.includes(j)) continue;
+    if (gain <= zero) continue;
+    const slope = weights ? Math.abs(w.multipliers[j]) / Math.sqrt(weights[j]) : gain;
+    if ((worst !== NONE && slope <= steepest) || gain <= zeroFor(w, j, scale) || refused.includes(j)) continue;
     worst = j;
-    largest = gain;
+    steepest = slope;
   }
   return worst;
 }

@@ -3,6 +3,7 @@
 // objective, with the same steps.
 import { dot } from '../kernels/vector.js';
 import { factorReducedHessian, narrowSearch } from './curvature.js';
+import { EdgeWeights } from './edges.js';
 import { boundOf, evaluate, markViolations, multiplierScale, solveMultipliers } from './evaluate.js';
 import { observe } from './progress.js';
 import { Expansion, chooseStep } from './ratio-test.js';
@@ -33,6 +34,7 @@ export function solvePrimal(w: Workspace): QpStatus {
 }
 
 class PrimalMethod {
+  private readonly edges: EdgeWeights;
   private readonly search: Search;
   private readonly expansion: Expansion;
   private feasibilityIterations = 0;
@@ -46,7 +48,8 @@ class PrimalMethod {
 
   constructor(private readonly w: Workspace) {
     w.noise = w.settings.optimalityTolerance;
-    this.search = new Search(w);
+    this.edges = new EdgeWeights(w);
+    this.search = new Search(w, this.edges);
     this.expansion = new Expansion(w.settings.expandFrequency);
     this.reset();
     if (w.iterations === 0) observe(w, true);
@@ -80,7 +83,10 @@ class PrimalMethod {
   maintain(): void {
     const { w } = this;
     const drifted = w.iterations % w.settings.checkFrequency === 0 && hasDrifted(w);
-    if (drifted) factorize(w);
+    if (drifted) {
+      factorize(w);
+      this.edges.discard();
+    }
     if (drifted || this.expansion.spent) this.reset();
   }
 
@@ -151,7 +157,7 @@ class PrimalMethod {
     w.move(step);
     this.search.moved(added === NONE);
     if (added !== NONE) {
-      w.set.loadNormal(added);
+      this.edges.adding(added);
       narrowSearch(w, added, addedState);
       // A variable that missed its bound by rounding alone goes onto it now, which spares a reset later.
       const bound = boundOf(w, added);

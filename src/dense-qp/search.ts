@@ -1,6 +1,7 @@
 // The search direction of the primal method, and the deletions that make room for one.
 import { dot } from '../kernels/vector.js';
 import { conjugateDirection, narrowSearch, newtonDirection, widenSearch } from './curvature.js';
+import type { EdgeWeights } from './edges.js';
 import { evaluate, gainOf, markViolations, reduceGradient, solveMultipliers } from './evaluate.js';
 import { dearestConstraint, doubtfulMultipliers, worstMultiplier } from './pricing.js';
 import { ABOVE, ARTIFICIAL, AT_UPPER, BELOW, FREE, HELD, NONE } from './types.js';
@@ -25,7 +26,10 @@ export class Search {
   /** Constraints with zero multipliers that have been tried for negative curvature. */
   private readonly probed: number[] = [];
 
-  constructor(private readonly w: Workspace) {}
+  constructor(
+    private readonly w: Workspace,
+    private readonly edges: EdgeWeights,
+  ) {}
 
   /** Sets `direction`, first deleting a constraint if x is stationary. With `none`, the multipliers are set. */
   next(): Direction {
@@ -59,7 +63,7 @@ export class Search {
     this.refused.push(real ? deleted : NONE);
     w.exchange.deleted = NONE;
     if (real) {
-      w.set.loadNormal(deleted);
+      this.edges.adding(deleted);
       narrowSearch(w, deleted, deletedState);
       if (w.elastic) markViolations(w);
       evaluate(w);
@@ -118,7 +122,7 @@ export class Search {
   private open(): boolean {
     const { w, refused } = this;
     const { set } = w;
-    const worst = worstMultiplier(w, refused);
+    const worst = worstMultiplier(w, refused, this.edges.weights);
     const artificial =
       this.curved && !refused.includes(NONE) ? norm(w.reducedGradient, set.curvedCount, set.nullity) : 0;
     if (artificial > 0 && artificial > Math.max(this.zero, worst === NONE ? 0 : gainOf(w, worst))) {
@@ -148,6 +152,7 @@ export class Search {
     const { set, multipliers } = this.w;
     this.record(j, set.state[j], multipliers[j]);
     set.delete(j);
+    this.edges.deleted(j);
   }
 
   private record(deleted: number, state: number, multiplier: number): void {

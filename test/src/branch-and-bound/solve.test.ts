@@ -18,7 +18,7 @@ import {
   type Problem,
 } from '../dense-qp/problems.js';
 
-const RUNS = { seed: 13, numRuns: Number(process.env.RUNS ?? 60) };
+const RUNS = { seed: 13, numRuns: 60 };
 const strategies = fc.constantFrom('down' as const, 'up' as const, 'nearest' as const, 'random' as const);
 const shapes = (most: number) =>
   fc.record({ seed: fc.nat(), n: fc.integer({ min: 1, max: most }), m: fc.nat(most), degenerate: fc.boolean() });

@@ -4,7 +4,7 @@ import { withoutSimd } from '../../../src/kernels/kernel-set.js';
 import { highsSolver } from './highs.js';
 import { expectFirstOrder, list, randomProblem, solve, type Curvature } from './problems.js';
 
-const RUNS = { seed: 7, numRuns: Number(process.env.RUNS ?? 100) };
+const RUNS = { seed: 7, numRuns: 100 };
 const CURVATURES: Curvature[] = ['linear', 'definite', 'semidefinite', 'indefinite'];
 const shapes = fc.record({
   seed: fc.nat(),
@@ -157,3 +157,10 @@ test.each(['linear', 'definite'] as const)(
     expect(verdicts.size).toBe(curvature === 'linear' ? 3 : 2);
   },
 );
+
+test('steepest-edge pricing keeps the iterations of a large linear program near its size', () => {
+  const problem = randomProblem({ seed: 300, n: 300, m: 150, curvature: 'linear' });
+  const result = solve(problem);
+  expectFirstOrder(problem, result);
+  expect(result.iterations).toBeLessThan(800);
+});

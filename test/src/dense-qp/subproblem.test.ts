@@ -24,7 +24,7 @@ import {
   type Problem,
 } from './problems.js';
 
-const RUNS = { seed: 3, numRuns: Number(process.env.RUNS ?? 150) };
+const RUNS = { seed: 3, numRuns: 150 };
 const shapes = fc.record({
   seed: fc.nat(),
   n: fc.integer({ min: 1, max: 16 }),
