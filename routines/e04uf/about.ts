@@ -19,7 +19,7 @@ export const ABOUT: About = {
   options: OPTIONS,
   exits: EXITS,
   differences: [
-    'The iterates are not those of the documented log. The Hessian is scaled at its first update and when it keeps proving too large, a failed trial step gets a second-order correction, and `Mnr` can be 0.',
+    'The iterates need not be those of the documented method. The Hessian is scaled at its first update and when it keeps proving too large, a failed trial step gets a second-order correction, and `Mnr` can be 0.',
     'An infeasible subproblem is replaced by one that adds a multiple of the squared violations to the objective, so `ifail` 3 is given near a point of least squared violation. The flag I also marks such a step taken because the plain one was too short.',
     'The step test is on the whole of the next search direction, so a start at the solution, or a step that lands on it, gives `ifail` 0 and not 1.',
     'The document has no code for an unbounded objective, or for a function or derivative that is not finite at the start. Both give `ifail` 6, with a message that says which. NaN in `x`, `a`, `bl` or `bu`, or in `r` on a Warm Start, gives `ifail` 9.',

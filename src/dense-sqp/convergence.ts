@@ -86,7 +86,7 @@ export function describeIteration(run: Run, outcome: Outcome, progress: Progress
     violationSmall: progress.residualRatio <= 1,
     updateModified: scalars.updateModified === 1,
     infeasible: scalars.elastic === 1,
-    central: scalars.central === 1,
+    central: scalars.centralAtX === 1,
     longStep: scalars.longStep === 1,
     refactorized: scalars.refactorized === 1,
   };

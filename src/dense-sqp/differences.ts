@@ -109,3 +109,10 @@ export function columnSampledForEstimate(run: Run): void {
   scalars.column++;
   scalars.trial = 0;
 }
+
+/** Whether the step to the candidate is so short that the errors of forward differences swamp their change over it. */
+export function isLostInDifferences(run: Run): boolean {
+  const { x, nextX, forwardIntervals, settings } = run;
+  const margin = settings.functionPrecision ** -0.125;
+  return isDifferencing(run) && x.every((value, j) => Math.abs(nextX[j] - value) < margin * forwardIntervals[j]);
+}

@@ -132,6 +132,7 @@ export function commit(run: Run): void {
   run.gradient.set(run.nextGradient);
   run.scalars.objective = run.scalars.nextObjective;
   run.scalars.evaluated = 1;
+  run.scalars.centralAtX = run.scalars.central;
 }
 
 /** Makes the current iterate the candidate, so that its derivatives can be found again. */

@@ -3,7 +3,7 @@
 import { noteFactorUpdate } from '../dense-qp/subproblem.js';
 import { combineRows, multiplyUpper, multiplyUpperTransposed } from '../kernels/rotations.js';
 import { dot } from '../kernels/vector.js';
-import { isDifferencing } from './evaluation.js';
+
 import { addRankOne, boundDiagonal, diagonalRatio, scaleFactor, setDiagonal } from './factor.js';
 import { setGaussNewton } from './gauss-newton.js';
 import { residual } from './merit.js';
@@ -99,13 +99,6 @@ function rescale(run: Run, s: Float64Array, y: Float64Array, curvature: number):
   if (scalars.overestimates > 1) scaleFactor(factor, Math.sqrt(Math.max(LEAST_CURVATURE, ratio)));
 }
 
-/** Whether the step is so short that the errors of estimated derivatives would swamp their change over it. */
-function isLostInDifferences(run: Run, s: Float64Array): boolean {
-  if (!isDifferencing(run)) return false;
-  const margin = run.settings.functionPrecision ** -0.125;
-  return s.every((element, j) => Math.abs(element) < margin * run.forwardIntervals[j]);
-}
-
 /** Brings H up to date with the step from the current iterate to the candidate. */
 export function updateHessian(run: Run): void {
   const { factor, scalars, x, nextX } = run;
@@ -113,7 +106,7 @@ export function updateHessian(run: Run): void {
   const [s, y, u] = run.scratch;
   const n = x.length;
   for (let j = 0; j < n; j++) s[j] = nextX[j] - x[j];
-  if (scalars.updates > 0 && isLostInDifferences(run, s)) return;
+
   lagrangianChange(run, y);
   let curvature = dot(n, s, y);
   if (curvature > 0 && !run.problem.observations) rescale(run, s, y, curvature);

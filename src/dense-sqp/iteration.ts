@@ -1,6 +1,7 @@
 // A major iteration: take the point that the last search accepted, find a direction there, and stop or search along it.
 
 import { describeIteration, measureProgress, type Progress } from './convergence.js';
+import { isLostInDifferences } from './differences.js';
 import { isWeightExhausted, predictedProgress, preferElastic, raiseWeight } from './elastic.js';
 import { candidateIsFinite, commit, formNextGradient, isDifferencing } from './evaluation.js';
 import { reviseGaussNewton } from './gauss-newton.js';
@@ -28,9 +29,13 @@ function takeStep(run: Run): void {
   const { scalars } = run;
   scalars.major++;
   if (!scalars.elastic) advanceEstimates(run);
-  if (!run.problem.observations || !reviseGaussNewton(run)) updateHessian(run);
+  const reset = run.problem.observations !== undefined && reviseGaussNewton(run);
+  // Such a step would spoil H, unless both its ends have central differences and there is still a way to go.
+  const lost = (!scalars.centralAtX || scalars.firstOrder === 1) && isLostInDifferences(run);
+  if (!reset && !lost) updateHessian(run);
   if (scalars.elastic) steerWeight(run);
   commit(run);
+  if (lost) scalars.central = 1;
   if (!scalars.elastic && scalars.step < SHORT_STEP && scalars.major > 1) preferElastic(run);
 }
 
@@ -63,7 +68,7 @@ export function iterate(run: Run): void {
   scalars.updateModified = scalars.refactorized = scalars.longStep = 0;
 
   const { stepRatio, gradientRatio, residualRatio } = progress;
-  const rough = isDifferencing(run) && !scalars.central;
+  const rough = isDifferencing(run) && !scalars.centralAtX;
   scalars.firstOrder = gradientRatio <= 1 && residualRatio <= 1 && !scalars.elastic ? 1 : 0;
   if (scalars.firstOrder && stepRatio <= 1) return rough ? switchToCentral(run) : finish(run, 'optimal');
   if (hasLeastViolation(run, progress)) return rough ? switchToCentral(run) : finish(run, 'nonlinear-infeasible');

@@ -134,8 +134,7 @@ function adjustPenalties(run: Run): void {
   const deficit = Math.max(0, initialSlope(run) + dot(squares.length, penalties, squares) + scalars.curvature / 2);
   const before = norm(penalties);
   for (let i = 0; i < squares.length; i++) {
-    const needed =
-      size > 1e-100 ? (scalars.major > 0 ? PENALTY_SURPLUS : 1) * (deficit / size) * (squares[i] / size) : 0;
+    const needed = size > 1e-100 ? PENALTY_SURPLUS * (deficit / size) * (squares[i] / size) : 0;
     const ample = needed + scalars.penaltyMargin;
     penalties[i] = Math.max(needed, penalties[i] > 4 * ample ? Math.sqrt(penalties[i] * ample) : penalties[i]);
   }

@@ -15,7 +15,7 @@ export function switchToCentral(run: Run): void {
 export function recover(run: Run): void {
   const { scalars } = run;
   scalars.stalls = 0;
-  if (isDifferencing(run) && !scalars.central) return switchToCentral(run);
+  if (isDifferencing(run) && !scalars.centralAtX) return switchToCentral(run);
   if (scalars.firstOrder) return finish(run, 'not-converged');
   scalars.step = 0;
   scalars.phase = Phase.iterate;

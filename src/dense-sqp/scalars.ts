@@ -77,7 +77,9 @@ const INITIAL = {
   // Differences and checks.
   objectiveMissing: 0,
   constraintsMissing: 0,
+  /** Whether new estimates are central, and whether those at `x` are. */
   central: 0,
+  centralAtX: 0,
   /** Steps over which estimates have been compared, to find the constant ones. */
   comparisons: 0,
   column: 0,

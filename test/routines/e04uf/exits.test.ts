@@ -22,11 +22,11 @@ const withGradient = (gradient: (u: number, v: number) => number[]) => ({
 
 const EXITS: [string, Program, string[], number, RegExp][] = [
   [
-    'values too noisy to confirm the last steps',
+    'values too coarse to confirm the last steps',
     {
-      x: [1],
+      x: [1.3],
       objective: smooth(
-        (u) => 1e-6 * Math.sin(1e9 * u) + (u - 3) ** 8,
+        (u) => Math.round(1e6 * (u - 3) ** 8) / 1e6,
         (u) => [8 * (u - 3) ** 7],
       ),
     },

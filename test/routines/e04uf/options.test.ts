@@ -179,9 +179,16 @@ describe('printing', () => {
     expect(ran.x).toEqual(run(HS71).x);
   });
 
-  it('prints the published first line, table and workspace', () => {
+  it('prints the published gradients and violations, table and workspace', () => {
     const { output } = run(HS71, 'Major Print Level = 10');
-    expect(output).toMatch(/^ +0 +\d+ 0\.0E\+00 +1\.738281E\+01 7\.1E-01 1\.2E\+01 1\.0E\+00$/m);
+    const columns = [...output.matchAll(/^ +\d +\d \S+ +\S+ (\S+ \S+) 1\.0E\+00$/gm)].map((match) => match[1]);
+    expect(columns.slice(0, 5)).toEqual([
+      '7.1E-01 1.2E+01',
+      '4.6E-02 1.9E+00',
+      '2.1E-02 8.8E-02',
+      '3.1E-04 5.4E-04',
+      '7.0E-06 9.9E-08',
+    ]);
     expect(output).toMatch(/N +2 +LL +25\.0000 +25\.0000 +None +0\.5523/);
     expect(output).toMatch(/we need +IWORK\( +17\), +WORK\( +192\)/);
     expect(
