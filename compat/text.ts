@@ -34,7 +34,7 @@ export function decodeText(bytes: Uint8Array): string {
 export class LineReader {
   /** The number of the line last returned, from 1. */
   lineNumber = 0;
-  private readonly text: string;
+  private text: string;
   private position: number;
 
   constructor(text: string) {
@@ -56,6 +56,13 @@ export class LineReader {
     this.position = end + 1;
     this.lineNumber++;
     return text.slice(position, end);
+  }
+
+  /** A reader at the same place, which moves on by itself. */
+  fork(): LineReader {
+    const twin = new LineReader('');
+    [twin.text, twin.position, twin.lineNumber] = [this.text, this.position, this.lineNumber];
+    return twin;
   }
 
   /** An error at the line last returned. */
