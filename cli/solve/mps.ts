@@ -1,4 +1,3 @@
-import { collectLines } from '../../compat/lines.js';
 import type { MpsModel } from '../../compat/mps/model.js';
 import { readMps } from '../../compat/mps/read.js';
 import { FormatError, LineReader } from '../../compat/text.js';
@@ -11,7 +10,8 @@ function readWhole(text: string): MpsModel {
   const reader = new LineReader(text);
   const model = readMps(reader);
   const end = reader.lineNumber;
-  if (collectLines(reader).some((line) => /^(ROWS|QUADOBJ|QMATRIX|QSECTION)\b/i.test(line))) {
+  for (let line = reader.next(); line !== undefined; line = reader.next()) {
+    if (!/^(ROWS|RHS|RANGES|BOUNDS|QUADOBJ|QMATRIX|QSECTION)\b/i.test(line)) continue;
     throw new FormatError('more sections follow this ENDATA, but a file may hold only one problem', end);
   }
   return model;

@@ -1,5 +1,4 @@
 // Reads MPS and QPS files, in fixed columns or free format.
-import { collectLines } from '../lines.js';
 import { FormatError, type LineReader, quoted } from '../text.js';
 import { fixedFields, freeFields } from './fields.js';
 import { readBounds, readRowValues, rowLimits } from './limits.js';
@@ -15,20 +14,19 @@ const FIRST_OF_EACH: MpsSelection = { objective: '', rhs: '', ranges: '', bounds
  * them; otherwise the whole file is free format. Throws a `FormatError` for a malformed file.
  */
 export function readMps(reader: LineReader, wanted: MpsSelection = FIRST_OF_EACH): MpsModel {
-  const lines = collectLines(reader, (text) => /^\s*ENDATA\s*$/i.test(text));
-  const sections = findSections(lines);
+  const sections = findSections(reader);
   const title = sections.get('NAME')?.argument ?? '';
   const name = title.split(/\s/, 1)[0];
   let misfit: FormatError;
   try {
     const fixedName = /^\S/.test(title.slice(8)) ? name : title.slice(0, 8).trim();
-    return { name: fixedName, freeFormatLine: 0, ...readProblem(new MpsSource(lines, sections, fixedFields), wanted) };
+    return { name: fixedName, freeFormatLine: 0, ...readProblem(new MpsSource(sections, fixedFields), wanted) };
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     misfit = error;
   }
   try {
-    return { name, freeFormatLine: misfit.line!, ...readProblem(new MpsSource(lines, sections, freeFields), wanted) };
+    return { name, freeFormatLine: misfit.line!, ...readProblem(new MpsSource(sections, freeFields), wanted) };
   } catch (error) {
     // The reading that got further has the file's layout, and so the true fault.
     throw error instanceof FormatError && error.line! < misfit.line! ? misfit : error;

@@ -1,5 +1,6 @@
 // Divides the lines of an MPS file among its sections, and checks their order.
-import { FormatError, quoted } from '../text.js';
+import { nextLine } from '../lines.js';
+import { FormatError, type LineReader, quoted } from '../text.js';
 
 const SECTIONS = [
   'NAME',
@@ -18,7 +19,18 @@ const SECTIONS = [
 export type SectionName = (typeof SECTIONS)[number];
 
 /** Extensions of the format that describe something other than a linear or quadratic program. */
-const UNSUPPORTED = /^(SOS|SETS|QSECTION|QCMATRIX|CSECTION|INDICATORS|GENCONS|PWLOBJ|LAZYCONS|USERCUTS)$/;
+const UNSUPPORTED = [
+  'SOS',
+  'SETS',
+  'QSECTION',
+  'QCMATRIX',
+  'CSECTION',
+  'INDICATORS',
+  'GENCONS',
+  'PWLOBJ',
+  'LAZYCONS',
+  'USERCUTS',
+];
 
 export interface Section {
   name: SectionName;
@@ -26,55 +38,76 @@ export interface Section {
   line: number;
   /** What follows the keyword on that line. */
   argument: string;
-  /** The numbers of its data lines. */
-  data: number[];
+  /** A reader that stands just after the heading. */
+  body: LineReader;
+  /** The number of its last data line; 0 if it has none. */
+  last: number;
 }
 
 export type Sections = Map<SectionName, Section>;
 
-/** The sections that a file has, up to ENDATA. */
-export function findSections(lines: readonly string[]): Sections {
+type Heading = Pick<Section, 'name' | 'line' | 'argument'>;
+
+/** Whether a line is blank or a comment. */
+export const isIgnored = (text: string): boolean => text === '' || /^(?:\*|\s*$)/.test(text);
+
+const isTable = ({ name }: Heading): boolean => name !== 'NAME' && !name.startsWith('OBJ');
+
+/** The sections that a file has, up to ENDATA. No line is kept, so junk of any size is refused in little memory. */
+export function findSections(reader: LineReader): Sections {
+  const mayEndTable = headingPattern();
   const sections: Sections = new Map();
   let current: Section | undefined;
-  for (let line = 1; line <= lines.length; line++) {
-    const text = lines[line - 1];
-    if (/^\s*$|^\*/.test(text)) continue;
-    const heading = headingOf(text, line, current);
+  let inTable = false;
+  for (let text = nextLine(reader); text !== undefined; text = nextLine(reader)) {
+    if (isIgnored(text)) continue;
+    const line = reader.lineNumber;
+    const heading = inTable && !mayEndTable.test(text) ? undefined : headingOf(text, line, current);
     if (heading) {
       checkPlace(heading, sections);
-      sections.set(heading.name, (current = heading));
+      sections.set(heading.name, (current = { ...heading, body: reader.fork(), last: 0 }));
       if (heading.name === 'ENDATA') return sections;
-    } else if (current && current.name !== 'NAME') {
-      current.data.push(line);
+      inTable = isTable(heading);
+    } else if (!current || current.name === 'NAME') {
+      throw reader.error(`${quoted(text.trim())} comes before the ROWS section`);
+    } else if (inTable || !hasValue(current)) {
+      current.last = line;
     } else {
-      throw new FormatError(`${quoted(text.trim())} comes before the ROWS section`, line);
+      throw reader.error(`${current.name} takes one value`);
     }
   }
-  throw new FormatError('the file ends without ENDATA, so it may have been cut short', Math.max(1, lines.length));
+  throw reader.error('the file ends without ENDATA, so it may have been cut short');
 }
 
+/**
+ * What ends a table: a keyword alone, or a first column that holds a lone word or a keyword with one argument. Nearly
+ * all lines are in tables, so this one test is all that most of them cost.
+ */
+function headingPattern(): RegExp {
+  const keyword = `(?:${[...SECTIONS, ...UNSUPPORTED].join('|')})`;
+  return new RegExp(`^(?:\\s+(?:${SECTIONS.join('|')})|\\S+|${keyword}\\s+\\S+)\\s*$`, 'i');
+}
+
+const hasValue = ({ argument, last }: Section): boolean => argument !== '' || last > 0;
+
 /** In free format a data line may start in column 1 and a heading may be indented, so the words decide. */
-function headingOf(text: string, line: number, current: Section | undefined): Section | undefined {
-  const inTable = current !== undefined && current.name !== 'NAME' && !current.name.startsWith('OBJ');
-  if (inTable && /^\s+\S+\s+\S/.test(text)) return undefined;
+function headingOf(text: string, line: number, current: Section | undefined): Heading | undefined {
+  const inTable = current !== undefined && isTable(current);
   const [start, word] = /^\s*(\S+)\s*/.exec(text)!;
-  const [keyword, argument] = [word.toUpperCase(), text.slice(start.length)];
+  const [keyword, argument] = [word.toUpperCase(), text.slice(start.length).trim()];
   const inColumnOne = text.startsWith(word);
   const name = SECTIONS.find((one) => one === keyword);
-  const fewWords = !/\s\S/.test(argument);
   if (name) {
-    const awaitsValue = current?.name === 'OBJNAME' && current.argument === '' && current.data.length === 0;
-    const isData = inTable ? !fewWords : awaitsValue && !inColumnOne;
-    return isData ? undefined : { name, line, argument: argument.trim(), data: [] };
+    const isData = !inColumnOne && current?.name === 'OBJNAME' && !hasValue(current);
+    return isData ? undefined : { name, line, argument };
   }
-  if (inColumnOne && fewWords && UNSUPPORTED.test(keyword)) {
+  if (inColumnOne && UNSUPPORTED.includes(keyword))
     throw new FormatError(`the ${keyword} section is not supported`, line);
-  }
-  if (inColumnOne && inTable && argument === '') throw new FormatError(`${quoted(word)} is not a section`, line);
+  if (inTable) throw new FormatError(`${quoted(word)} is not a section`, line);
   return undefined;
 }
 
-function checkPlace({ name, line }: Section, earlier: Sections): void {
+function checkPlace({ name, line }: Heading, earlier: Sections): void {
   if (earlier.has(name)) throw new FormatError(`there is already a ${name} section`, line);
   if (name.startsWith('Q') && (earlier.has('QUADOBJ') || earlier.has('QMATRIX'))) {
     throw new FormatError('a file may have QUADOBJ or QMATRIX, but not both', line);

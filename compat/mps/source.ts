@@ -1,13 +1,12 @@
 import { FormatError, parseNumber, quoted } from '../text.js';
 import type { DataSection, Fields, Splitter } from './fields.js';
-import type { Sections } from './sections.js';
+import { type Section, type Sections, isIgnored } from './sections.js';
 
 /** The sections of a file under one layout. It remembers the line being read, which every complaint names. */
 export class MpsSource {
   private line = 1;
 
   constructor(
-    private readonly lines: readonly string[],
     private readonly sections: Sections,
     private readonly split: Splitter,
   ) {}
@@ -24,7 +23,7 @@ export class MpsSource {
   forEach(name: DataSection, visit: (fields: Fields) => void): void {
     const section = this.sections.get(name);
     if (!section) return;
-    for (this.line of section.data) visit(this.split(this.lines[this.line - 1], name, this.line));
+    this.forEachLine(section, (text) => visit(this.split(text, name, this.line)));
     this.line = section.line;
   }
 
@@ -32,13 +31,13 @@ export class MpsSource {
   forEachInSet(section: DataSection, wanted: string, visit: (fields: Fields) => void): string {
     let chosen = wanted === '' ? undefined : wanted;
     let found = wanted === '';
+    let set = '';
     this.forEach(section, (fields) => {
-      const set = fields[1];
-      // A blank name is no other set: it carries on with the one in hand.
+      // A blank name carries on with the set of the line above. Lines before any name belong to every set.
+      set = fields[1] || set;
       if (set !== '') chosen ??= set;
-      if (set === '' ? wanted !== '' : set !== chosen) return;
-      found = true;
-      visit(fields);
+      found ||= set === chosen;
+      if (set === '' || set === chosen) visit(fields);
     });
     if (!found) this.refuse(`the file has no ${section} set named ${quoted(wanted)}`);
     return chosen ?? '';
@@ -48,9 +47,10 @@ export class MpsSource {
   setting(name: 'OBJSENSE' | 'OBJNAME'): string {
     const section = this.sections.get(name);
     if (!section) return '';
-    const values = [section.argument, ...section.data.map((line) => this.lines[line - 1].trim())].filter(Boolean);
-    this.line = section.data.at(-1) ?? section.line;
-    return values.length === 1 ? values[0] : this.refuse(`${name} takes one value`);
+    let value = section.argument;
+    this.line = section.line;
+    this.forEachLine(section, (text) => (value = text.trim()));
+    return value || this.refuse(`${name} takes one value`);
   }
 
   coefficient(field: string): number {
@@ -62,6 +62,15 @@ export class MpsSource {
   limit(field: string): number {
     if (/^[+-]?inf(inity)?$/i.test(field)) return field.startsWith('-') ? -Infinity : Infinity;
     return parseNumber(field) ?? this.refuse(`${quoted(field)} is not a number`);
+  }
+
+  private forEachLine({ body, last }: Section, visit: (text: string) => void): void {
+    const reader = body.fork();
+    while (reader.lineNumber < last) {
+      const text = reader.next()!;
+      this.line = reader.lineNumber;
+      if (!isIgnored(text)) visit(text);
+    }
   }
 }
 

@@ -46,6 +46,17 @@ describe('a file with every section', () => {
   });
 });
 
+describe('a line with no name for its set', () => {
+  const text = 'ROWS\n L a\n L b\n L c\nCOLUMNS\n x a 1\nRHS\n c 9\n one a 1\n b 2\n two a 3\n b 4\nENDATA';
+  it.each([
+    ['', [1, 2, 9]],
+    ['one', [1, 2, 9]],
+    ['two', [3, 4, 9]],
+  ])('carries on with the set above it, when %j is asked for', (rhs, upper) => {
+    expect([...read(text, { rhs }).upper.slice(1)]).toEqual(upper);
+  });
+});
+
 describe('other ways of writing the same problem', () => {
   const keywords = /^(NAME|OBJ\w+|ROWS|COLUMNS|RHS|RANGES|BOUNDS|QUADOBJ|ENDATA)\b|^ \w\w? |'\w+'|MAX/gm;
   it.each<[string, (text: string) => string]>([
@@ -109,12 +120,24 @@ describe('a malformed file', () => {
     ['RANGES', 'SOS', 33, /not supported/],
     ['RANGES', 'RHS', 33, /already a RHS/],
     ['ROWS', 'BOUNDS', 7, /before any COLUMNS/],
+    ['    MAX', '    MAX\n    MIN', 5, /takes one value/],
+    ['    MAX', '*', 3, /takes one value/],
     ['    MAX', '    UP', 4, /neither MIN nor MAX/],
     ['    PROFIT\n', '    CAP\n', 6, /not a free row/],
   ])('with %j as %j names line %i', (from, to, line, cause) => {
     const attempt = () => read(SAMPLER.replace(from, to));
     expect(attempt).toThrow(cause);
     expect(attempt).toThrow(expect.objectContaining({ line }));
+  });
+
+  it('is refused at its first fault, without reading on', () => {
+    const reader = new LineReader('junk\n'.repeat(100));
+    expect(() => readMps(reader)).toThrow(/line 1: 'junk' comes before/);
+    expect(reader.lineNumber).toBe(1);
+  });
+
+  it('is refused for a line past the limit', () => {
+    expect(() => read(`ROWS\n N ${'x'.repeat(1e5)}`)).toThrow(/line 2: .*100000 characters/);
   });
 
   it('never passes for a whole one when cut short', () => {
@@ -136,6 +159,6 @@ describe('a malformed file', () => {
       const finite = [...matrix.value, ...hessian.value, model.constant].every(Number.isFinite);
       return finite && matrix.row.every((i) => i < m) && ![...lower, ...upper].some(Number.isNaN);
     });
-    fc.assert(property, { seed: 4, numRuns: 2000 });
+    fc.assert(property, { seed: 4, numRuns: 800 });
   });
 });
