@@ -59,6 +59,8 @@ const PIVOTING = {
 
 export function engineSettings({ lenc, ncolh, iobj }: Call, options: Options): SparseQpSettings {
   const goal = lenc + ncolh + iobj === 0 ? 'feasible-point' : GOALS[options.goal];
+  // A point with no violations left is not yet optimal, so the objective must follow: that is what mode 1 does.
+  const elasticMode = options.elasticMode === 2 && options.elasticObjective === 2 ? 1 : options.elasticMode;
   return {
     goal,
     method: 'automatic',
@@ -75,7 +77,7 @@ export function engineSettings({ lenc, ncolh, iobj }: Call, options: Options): S
     crashTolerance: options.crashTolerance,
     scaleOption: options.scaleOption,
     scaleTolerance: options.scaleTolerance,
-    elasticMode: ELASTIC_MODES[options.elasticMode],
+    elasticMode: ELASTIC_MODES[elasticMode],
     elasticObjective: ELASTIC_OBJECTIVES[options.elasticObjective],
     elasticWeight: options.elasticWeight,
     subspaceSolver: SOLVERS[options.qpSolver],
@@ -110,7 +112,12 @@ export function verdictOn(result: SparseQpResult, settings: SparseQpSettings): V
         3,
       ];
     case 'unbounded':
-      return [EXITS.unbounded, 'Unbounded', 4];
+      if (!result.elastic) return [EXITS.unbounded, 'Unbounded', 4];
+      return [
+        outcome(EXITS.unbounded, 'This is in elastic mode, where it can mean that violations cost too little.'),
+        'Unbounded',
+        4,
+      ];
     case 'iteration-limit':
       return [outcome(EXITS.iterationLimit, `It is ${settings.iterationLimit}.`), 'Excess Itns', 5];
     case 'superbasic-limit':
