@@ -34,8 +34,20 @@ export function addScaled(n: number, x: Float64Array, alpha: number, y: Float64A
 }
 
 function updateAndDot(n: number, x: Float64Array, alpha: number, y: Float64Array, z: Float64Array): number {
-  addScaled(n, x, alpha, y, x);
-  return dot(n, x, z);
+  let s0 = 0;
+  let s1 = 0;
+  let s2 = 0;
+  let s3 = 0;
+  let i = 0;
+  for (; i + 3 < n; i += 4) {
+    s0 += (x[i] += alpha * y[i]) * z[i];
+    s1 += (x[i + 1] += alpha * y[i + 1]) * z[i + 1];
+    s2 += (x[i + 2] += alpha * y[i + 2]) * z[i + 2];
+    s3 += (x[i + 3] += alpha * y[i + 3]) * z[i + 3];
+  }
+  let sum = s0 + s2 + (s1 + s3);
+  for (; i < n; i++) sum += (x[i] += alpha * y[i]) * z[i];
+  return sum;
 }
 
 export const VECTOR_KERNELS: KernelSet<VectorKernels, Addressed<VectorKernels>> = {

@@ -4,7 +4,8 @@ import { withArena } from '../kernels/arena.js';
 import { Descent } from './descent.js';
 import type { Iterate, Objective, Progress, Settings, Status } from './types.js';
 
-const SIMD_FROM = 48;
+/** On shorter vectors a call into WebAssembly costs more than it saves. */
+const SIMD_FROM = 20;
 
 /** Each pair costs four passes over a vector in every iteration, which tells once the pairs outgrow the cache. */
 function pairsFor(n: number): number {
