@@ -91,8 +91,15 @@ export function checkTriangle(exits: Exits<'outsideTriangle'>, matrix: Coordinat
   return k < 0 ? undefined : outside(exits, matrix, k);
 }
 
-/** The entries must lie in the lower triangle, in strict order. */
-export function checkPattern(exits: Exits<'outsideTriangle' | 'outOfOrder'>, matrix: Coordinates): Outcome | undefined {
+/** For each row, one more than the position of its diagonal entry, or 0 if it has none. */
+export type DiagonalPlaces = Int32Array;
+
+/** The entries must lie in the lower triangle, in strict order. The same pass fills `places`, which starts as zeros. */
+export function checkPattern(
+  exits: Exits<'outsideTriangle' | 'outOfOrder'>,
+  matrix: Coordinates,
+  places?: DiagonalPlaces,
+): Outcome | undefined {
   const { n, count, rows, columns } = matrix;
   for (let k = 0, lastRow = 0, lastColumn = 0; k < count; k++) {
     const row = rows[k];
@@ -101,6 +108,7 @@ export function checkPattern(exits: Exits<'outsideTriangle' | 'outOfOrder'>, mat
     if (row < lastRow || (row === lastRow && column <= lastColumn)) {
       return outcome(exits.outOfOrder, `${entryName(matrix, k)} follows irow = ${lastRow}, icol = ${lastColumn}.`);
     }
+    if (places && row === column) places[row - 1] = k + 1;
     lastRow = row;
     lastColumn = column;
   }
@@ -117,11 +125,13 @@ export function checkFinite(exits: Exits<'notFinite'>, name: string, complex: Fl
 export function checkRealDiagonal(
   exits: Exits<'complexDiagonal'>,
   matrix: Coordinates,
+  places: DiagonalPlaces,
   slack: number,
 ): Outcome | undefined {
-  const { count, values, rows, columns } = matrix;
-  for (let k = 0; k < count; k++) {
-    if (rows[k] !== columns[k] || values[2 * k + 1] === 0) continue;
+  const { n, values } = matrix;
+  for (let i = 0; i < n; i++) {
+    const k = places[i] - 1;
+    if (k < 0 || values[2 * k + 1] === 0) continue;
     if (!(Math.abs(values[2 * k + 1]) <= slack * Math.abs(values[2 * k]))) {
       return outcome(exits.complexDiagonal, `${entryName(matrix, k)} is (${values[2 * k]}, ${values[2 * k + 1]}).`);
     }

@@ -22,9 +22,10 @@ export function solveWithFactor(check: Arguments, call: IterationCall & StoredFa
   requireVectors(check, call);
   const matrix = readMatrix(check, call);
   const factor = readFactor(check, call);
+  const places = new Int32Array(n);
   return (
-    checkPattern(EXITS, matrix) ??
-    checkRealDiagonal(EXITS, matrix, DIAGONAL_SLACK * EPSILON) ??
+    checkPattern(EXITS, matrix, places) ??
+    checkRealDiagonal(EXITS, matrix, places, DIAGONAL_SLACK * EPSILON) ??
     checkFactor(EXITS, call, factor, nnz + 1) ??
     iterate(check, EXITS, call, matrix, method.value, { kind: 'cholesky', factor })
   );

@@ -27,10 +27,12 @@ export interface SsorCall extends StoredMatrix {
   readonly iwork?: { readonly array: Integers };
 }
 
-function checkDiagonalEntries({ n, count, rows, columns }: Coordinates): Outcome | undefined {
-  let row = 1;
-  for (let k = 0; k < count; k++) if (rows[k] === row && columns[k] === row) row++;
-  return row > n ? undefined : outcome(EXITS.missingDiagonal, `It is row ${row}.`);
+function checkEntries(matrix: Coordinates): Outcome | undefined {
+  const places = new Int32Array(matrix.n);
+  const fault = checkPattern(EXITS, matrix, places);
+  if (fault) return fault;
+  const i = places.indexOf(0);
+  return i < 0 ? checkFinite(EXITS, 'a', matrix.values) : outcome(EXITS.missingDiagonal, `It is row ${i + 1}.`);
 }
 
 function checkReciprocals(rdiag: Float64Array): Outcome | undefined {
@@ -51,9 +53,7 @@ export function applySsor(check: Arguments, call: SsorCall): Outcome {
   const y = readReals(check, 'y', call.y, 2 * n);
   check.realsOut('x', x, 2 * n);
   if (iwork) check.array('iwork', iwork.array, n + 1);
-  const badMatrix =
-    checked.value &&
-    (checkPattern(EXITS, matrix) ?? checkDiagonalEntries(matrix) ?? checkFinite(EXITS, 'a', matrix.values));
+  const badMatrix = checked.value && checkEntries(matrix);
   if (badMatrix) return badMatrix;
   return applyMap(
     EXITS,

@@ -5,7 +5,14 @@ import type { Integers, Reals } from '../../compat/types.js';
 import type { Coordinates } from '../../src/krylov/coordinates.js';
 import { badChoice, type Alternatives, type Choice } from '../f11/choices.js';
 import { checkControls, iterate, requireVectors, type IterationCall } from '../f11/iterate.js';
-import { checkOmega, checkPattern, checkRealDiagonal, checkSizes, readMatrix } from '../f11/matrix.js';
+import {
+  checkOmega,
+  checkPattern,
+  checkRealDiagonal,
+  checkSizes,
+  readMatrix,
+  type DiagonalPlaces,
+} from '../f11/matrix.js';
 import { EXITS } from './exits.js';
 
 export type Splitting = 'none' | 'jacobi' | 'ssor';
@@ -23,16 +30,22 @@ export interface SplittingCall extends IterationCall {
   readonly iwork?: Integers;
 }
 
-function checkNoZeros({ n, count, values, rows, columns }: Coordinates): Outcome | undefined {
-  let row = 1;
-  for (let k = 0; k < count; k++) if (columns[k] === row && rows[k] === row && values[2 * k] !== 0) row++;
-  return row > n ? undefined : outcome(EXITS.zeroDiagonal, `It is in row ${row}.`);
+function diagonalElement(values: Float64Array, place: number): number {
+  return place === 0 ? 0 : values[2 * place - 2];
 }
 
-function storeReciprocals({ n, count, values, rows, columns }: Coordinates, rdiag: Reals): void {
-  rdiag.fill(0, 0, n);
-  for (let k = 0; k < count; k++)
-    if (rows[k] === columns[k] && values[2 * k] !== 0) rdiag[rows[k] - 1] = 1 / values[2 * k];
+function checkNoZeros({ n, values }: Coordinates, places: DiagonalPlaces): Outcome | undefined {
+  for (let i = 0; i < n; i++) {
+    if (diagonalElement(values, places[i]) === 0) return outcome(EXITS.zeroDiagonal, `It is in row ${i + 1}.`);
+  }
+  return undefined;
+}
+
+function storeReciprocals({ n, values }: Coordinates, places: DiagonalPlaces, rdiag: Reals): void {
+  for (let i = 0; i < n; i++) {
+    const element = diagonalElement(values, places[i]);
+    rdiag[i] = element === 0 ? 0 : 1 / element;
+  }
 }
 
 export function solveWithSplitting(check: Arguments, call: SplittingCall): Outcome {
@@ -48,13 +61,14 @@ export function solveWithSplitting(check: Arguments, call: SplittingCall): Outco
   check.realsOut('rdiag', rdiag, n);
   if (call.work) check.array('iwork', call.iwork, n + 1);
   const matrix = readMatrix(check, call);
+  const places = new Int32Array(n);
   const badMatrix =
-    checkPattern(EXITS, matrix) ??
-    checkRealDiagonal(EXITS, matrix, 0) ??
-    (kind === 'none' ? undefined : checkNoZeros(matrix));
+    checkPattern(EXITS, matrix, places) ??
+    checkRealDiagonal(EXITS, matrix, places, 0) ??
+    (kind === 'none' ? undefined : checkNoZeros(matrix, places));
   if (badMatrix) return badMatrix;
 
   const result = iterate(check, EXITS, call, matrix, method.value, { kind, omega });
-  if (result.ifail !== EXITS.notFinite.ifail) storeReciprocals(matrix, rdiag);
+  if (result.ifail !== EXITS.notFinite.ifail) storeReciprocals(matrix, places, rdiag);
   return result;
 }
