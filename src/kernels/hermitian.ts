@@ -1,7 +1,18 @@
 // Kernels for sparse Hermitian systems: the interface and the binding. A complex vector of `n` elements is 2n numbers,
 // real and imaginary parts in turn. The peak of a vector is the largest of those numbers in magnitude.
 import { binary } from './binaries/hermitian.js';
-import * as twin from './hermitian-twin.js';
+import {
+  combine,
+  compress,
+  largestModulus,
+  largestSum,
+  multiply,
+  reflect,
+  scale,
+  step,
+  stepAndScale,
+  sweep,
+} from './hermitian-twin.js';
 import type { Addressed, KernelSet } from './kernel-set.js';
 
 /** A strictly lower triangle by rows, and a real diagonal. Row i is `start[i]` to `start[i + 1] - 1`. */
@@ -78,7 +89,7 @@ const at = (array: Float64Array | Int32Array): number => array.byteOffset;
 
 export const HERMITIAN_KERNELS: KernelSet<HermitianKernels, Raw> = {
   binary,
-  twin,
+  twin: { combine, compress, largestModulus, largestSum, multiply, reflect, scale, step, stepAndScale, sweep },
   bind: (raw) => ({
     compress: ({ n, start, columns, values, diagonal }, count, rows, base, sums) =>
       raw.compress(n, at(start), at(columns), at(values), at(diagonal), count, at(rows), base, at(sums)),
