@@ -16,7 +16,7 @@ export const ABOUT: About = {
   exits: EXITS,
   differences: [
     '`rnorm`, and the residual in the stopping test, take the largest |re| + |im|; A, b and x are measured by moduli. The test therefore holds in either measure.',
-    'If the first guess passes the test, `itn` is 0. If b is zero, x is set to zero.',
+    'If the first guess passes the test, `itn` is 0. If b is zero, x is set to zero. A guess whose residual is over 1/ε times b is replaced by zero.',
     'Exit 5 also ends a run that three restarts in a row fail to improve while it is far from a solution, before `maxitn` is reached. Exit 8 means overflow, and leaves `x` as it was.',
     'NaN or an infinity in `a`, `b` or `x` gives exit 1 (NE_BAD_PARAM), which the document does not provide for.',
     'A diagonal element whose imaginary part is more than rounding error gives exit 2.',

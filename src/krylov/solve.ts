@@ -45,6 +45,7 @@ function iterate(system: System, monitor: Monitor, tolerance: number, run: (squa
   let end: RunEnd = 'recheck';
   let least = Infinity;
   let fruitless = 0;
+  let guessed = true;
   for (;;) {
     const { squares, norm, error } = measure(system, monitor);
     const result = (status: KrylovStatus): KrylovResult => ({
@@ -53,6 +54,13 @@ function iterate(system: System, monitor: Monitor, tolerance: number, run: (squa
       residualNorm: status === 'overflow' ? Infinity : norm * 2 ** -system.rightExponent,
     });
     if (error <= tolerance) return result('converged');
+    if (guessed && !(error > 0 && EPSILON * norm <= system.rightNorm)) {
+      // The guess is so far out that b is lost in the rounding of its residual. Zero is a better one.
+      guessed = false;
+      system.x.fill(0);
+      continue;
+    }
+    guessed = false;
     if (Number.isNaN(error)) return result('overflow');
     if (end !== 'recheck') return result(end);
     fruitless = error < least / 2 ? 0 : fruitless + 1;

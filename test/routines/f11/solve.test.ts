@@ -69,6 +69,14 @@ describe.each(METHODS)('%s with preconditioner %s', (method, precon) => {
     ).toBeLessThan(1e-7);
   });
 
+  test.each([1e14, 1e100, 1e300])('a guess that is %d times too large still leads to the solution', (size) => {
+    const matrix = lattice(5);
+    const { x } = solve(matrix, precon, { method });
+    const far = solve(matrix, precon, { method, x: x.map((_: number, k: number) => size * Math.sin(k)) });
+    expect(far.ifail).toBe(0);
+    expect(distance(far.x, x)).toBeLessThan(1e-7);
+  });
+
   test('a start at the solution takes no iteration, and b = 0 gives x = 0', () => {
     const matrix = lattice(7);
     const { x } = solve(matrix, precon, { method });
