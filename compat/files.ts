@@ -5,9 +5,10 @@ import { decodeText } from './text.js';
 
 /** The longest text that a reader takes, after expansion. It is under the longest string that Node can hold. */
 export const TEXT_LIMIT = 400_000_000;
-/** Past a first allowance, a compressed file may expand only by this factor. Numerical data seldom reach 30. */
+/** The most by which compressed data may expand. Numerical data seldom reach 30. */
 const MOST_EXPANSION = 100;
-const FREE_EXPANSION = 20_000_000;
+/** A smaller file is allowed as much as one of this size. Of a larger one this much is tried first, to refuse it early. */
+const SAMPLE_BYTES = 200_000;
 const CHUNK_BYTES = 1_048_576;
 
 /** A file cannot be opened, read or written. The message gives the cause. */
@@ -40,14 +41,18 @@ export function withFiles<T>(action: string, path: string, work: (files: typeof 
 function expanded(bytes: Buffer): Buffer {
   const zlib = builtin('node:zlib');
   if (!zlib || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  const limit = Math.min(TEXT_LIMIT, Math.max(FREE_EXPANSION, MOST_EXPANSION * bytes.length));
-  try {
-    return zlib.gunzipSync(bytes, { maxOutputLength: limit, chunkSize: CHUNK_BYTES });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') throw error;
-    const excess = `over ${MOST_EXPANSION} times its size; if that is meant, unpack it first`;
-    throw new Error(`it expands ${limit < TEXT_LIMIT ? `to ${excess}` : 'past the limit of 400 MB'}`, { cause: error });
-  }
+  const expand = (part: Buffer, finishFlush: number): Buffer => {
+    const limit = Math.min(TEXT_LIMIT, MOST_EXPANSION * Math.max(part.length, SAMPLE_BYTES));
+    try {
+      return zlib.gunzipSync(part, { maxOutputLength: limit, chunkSize: CHUNK_BYTES, finishFlush });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') throw error;
+      const excess = `to over ${MOST_EXPANSION} times its size; if that is meant, unpack it first`;
+      throw new Error(`it expands ${limit < TEXT_LIMIT ? excess : 'past the limit of 400 MB'}`, { cause: error });
+    }
+  };
+  if (bytes.length > SAMPLE_BYTES) expand(bytes.subarray(0, SAMPLE_BYTES), zlib.constants.Z_SYNC_FLUSH);
+  return expand(bytes, zlib.constants.Z_FINISH);
 }
 
 /** Waits for data, even on a descriptor that Node has made non-blocking. Returns 0 at the end. */
