@@ -40,14 +40,19 @@ export interface OptionSection {
   readonly end?: string;
 }
 
+const BEGIN = /^[\s=,]*begin(?![^\s=,*])/i;
+const END = /^[\s=,]*end(?![^\s=,*])/i;
+/** A section that runs on for longer is some other kind of file, and is taken to have no End. */
+const MOST_LINES = 10_000;
+
 /** Reads up to and including the next End. Returns undefined if there is no Begin. */
 export function readSection(reader: LineReader): OptionSection | undefined {
   let begin = reader.next();
-  while (begin !== undefined && wordsOf(begin)[0] !== 'begin') begin = reader.next();
+  while (begin !== undefined && !BEGIN.test(begin)) begin = reader.next();
   if (begin === undefined) return undefined;
   const lines: NumberedLine[] = [];
-  for (let text = reader.next(); text !== undefined; text = reader.next()) {
-    if (wordsOf(text)[0] === 'end') return { begin, lines, end: text };
+  for (let text = reader.next(); text !== undefined && lines.length < MOST_LINES; text = reader.next()) {
+    if (END.test(text)) return { begin, lines, end: text };
     lines.push({ text, number: reader.lineNumber });
   }
   return { begin, lines };
@@ -78,7 +83,7 @@ export function applyOptionLines(
   if (section.end === undefined) {
     return {
       status: 'no-end',
-      faults: [...faults, `The options file stops at line ${reader.lineNumber} with no line End.`],
+      faults: [...faults, `Reading of the options file stops at line ${reader.lineNumber} with no line End.`],
     };
   }
   echo(store, echoUnit, section.end);

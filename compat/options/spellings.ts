@@ -13,12 +13,15 @@ export interface Spelling {
   readonly command?: Command;
 }
 
+/** Far more words than any option has. The rest of a longer line is not cut up. */
+const WORDS_READ = 64;
+
 /** The words of an option, in lower case. Blanks, `=` and `,` separate them, and `*` starts a comment. */
 export function wordsOf(text: string): string[] {
   const words = text
     .split('*', 1)[0]
     .toLowerCase()
-    .split(/[\s=,]+/);
+    .split(/[\s=,]+/, WORDS_READ);
   return words.filter((word) => word !== '').map((word) => (word === 'iterations' ? 'iteration' : word));
 }
 

@@ -8,7 +8,7 @@ export const ABOUT: About = {
     'numbered units (x04), machine constants (x02), and Fortran-style input and output for ported programs.',
   limits:
     'A file that is read may hold up to 400 MB of text, after expansion if it is compressed by gzip. ' +
-    'Past 20 MB, a compressed file may expand to at most 100 times its size.',
+    'Past 20 MB, a compressed file may expand to at most 100 times its size. An options file may have 10,000 lines from Begin to End.',
   exits: EXITS,
   differences: [
     'Unconfirmed: `ifail` 2 of e04wbf, its lengths for e04mf and e04xa, the values of x02alf and x02amf, and the exit codes of x04acf, x04acc and x04adf.',

@@ -92,3 +92,9 @@ test('any text ends in a result or a fault that names its line', () => {
   });
   fc.assert(property, { seed: 3, numRuns: 500 });
 });
+
+test('a file that runs on without End is given up on early', () => {
+  const reader = new LineReader(`Begin\n${'\n'.repeat(1e6)}End`);
+  expect(applyOptionLines(OPTIONS, newStore(), reader).status).toBe('no-end');
+  expect(reader.lineNumber).toBeLessThan(11_000);
+});
