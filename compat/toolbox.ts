@@ -7,6 +7,7 @@ export type Vector = ArrayLike<number> | number;
 /** A matrix as an array of rows; `[]` has none. A number stands for a 1 by 1 matrix. */
 export type Matrix = ArrayLike<ArrayLike<number> | number> | number;
 
+/** A complex number, by its real and imaginary parts. */
 export interface Complex {
   re: number;
   im: number;
