@@ -3,6 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readApi } from './reference/api.js';
+import { parameterText } from './reference/declarations.js';
 import { readFacts } from './reference/facts.js';
 import { callOf, indexOf, limitsOf, pageOf } from './reference/page.js';
 
@@ -17,9 +18,7 @@ const pages = routines.map((routine) => ({ routine, facts: factsOf(routine.name)
 function signatures() {
   const entries = routines.flatMap(({ name: routine, functions }) =>
     functions.map((one) => {
-      const parameters = one.parameters.map(
-        ({ name, type, optional, rest }) => `${rest ? '...' : ''}${name}${optional && !rest ? '?' : ''}: ${type}`,
-      );
+      const parameters = one.parameters.map(parameterText);
       const { name, aliases, dialect, returnType } = one;
       return JSON.stringify({ name, aliases, routine, dialect, call: callOf(one), parameters, returnType });
     }),

@@ -14,13 +14,33 @@ function docOf(declaration) {
   return holder.getJsDocs().at(-1);
 }
 
+/** The declaration that a type's name refers to. */
+function declarationOf(node) {
+  const symbol = Node.isTypeReference(node) ? node.getTypeName().getSymbol() : undefined;
+  return (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations()[0];
+}
+
+function isBox(node) {
+  const declaration = declarationOf(node);
+  return Node.isTypeAliasDeclaration(declaration) ? isBox(declaration.getTypeNode()) : declaration?.getName() === 'Box';
+}
+
 function parameterOf(parameter, tags) {
   const name = parameter.getName();
   const tag = tags.find((candidate) => Node.isJSDocParameterTag(candidate) && candidate.getName() === name);
   const comment = prose(tag?.getCommentText()).replace(/^- /, '');
   const [, direction, length, text = comment] = ARGUMENT.exec(comment) ?? [];
   const type = oneLine(parameter.getTypeNode()?.getText());
-  return { name, type, optional: parameter.isOptional(), rest: parameter.isRestParameter(), direction, length, text };
+  return {
+    name,
+    type,
+    box: isBox(parameter.getTypeNode()),
+    optional: parameter.isOptional(),
+    rest: parameter.isRestParameter(),
+    direction,
+    length,
+    text,
+  };
 }
 
 function dialectOf(name, folder, parameters) {
@@ -49,9 +69,9 @@ function functionOf(declaration, folder, names) {
 /** The labels of the tuple that a Toolbox routine returns. */
 function outputsOf(declaration) {
   const node = declaration.getReturnTypeNode();
-  const symbol = Node.isTypeReference(node) ? node.getTypeName().getSymbol() : undefined;
-  const alias = (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations()[0];
-  const tuple = [node, alias].map((holder) => holder?.getFirstDescendantByKind(ts.SyntaxKind.TupleType)).find(Boolean);
+  const tuple = [node, declarationOf(node)]
+    .map((holder) => holder?.getFirstDescendantByKind(ts.SyntaxKind.TupleType))
+    .find(Boolean);
   return tuple
     ?.getElements()
     .filter(Node.isNamedTupleMember)

@@ -7,9 +7,7 @@ const LINE_WIDTH = 76;
 
 /** How a call is written, with `&` before each box as the manual explains. */
 export function callOf({ name, parameters, outputs, returnType }) {
-  const names = parameters.map(
-    ({ name, type, optional }) => `${/^Box</.test(type) ? '&' : ''}${name}${optional ? '?' : ''}`,
-  );
+  const names = parameters.map(({ name, box, optional }) => `${box ? '&' : ''}${name}${optional ? '?' : ''}`);
   const result = outputs ? `[${outputs.map((output) => output.name).join(', ')}] = ` : '';
   return `${result}${name}(${names.join(', ')})${outputs || returnType === 'void' ? '' : `: ${returnType}`}`;
 }
