@@ -33,8 +33,9 @@ function worst(from: number, to: number, measure: (j: number) => number): string
 }
 
 function pair(left: string, leftText: string, right: string = '', rightText: string = ''): string {
-  const cell = (label: string, text: string): string => label + ` ${text.trim()}`.padStart(35 - label.length);
-  return ` ${cell(left, leftText)} ${cell(right, rightText)}`.trimEnd();
+  const cell = (label: string, text: string, width: number): string =>
+    label + ` ${text.trim()}`.padStart(width - label.length);
+  return ` ${cell(left, leftText, 34)} ${cell(right, rightText, 36)}`.trimEnd();
 }
 
 export function statisticsLines(run: Run, result: SparseNlpResult, solution: SparseSolution, objadd: number): string[] {
