@@ -59,7 +59,7 @@ export class Phases {
     tableau.x.set(this.firstPoint);
     slackStart(tableau);
     tableau.run.forgiveTroubles();
-    return this.attempt({ ...task, resume: false });
+    return this.attempt({ ...task, resume: false, blank: true });
   }
 
   private attempt(task: Task): SparseQpStatus {
@@ -124,6 +124,7 @@ export class Phases {
     const { set } = this;
     this.holdSuperbasics();
     const outcome = primalSimplex(set, this.startPhase('feasibility'), true);
+    if (outcome === 'inaccurate') return 'ill-conditioned';
     return outcome === 'optimal' && set.penalties.count > 0 ? 'infeasible' : outcome;
   }
 

@@ -24,6 +24,8 @@ export interface HessianOperator {
   multiply(v: Float64Array, product: Float64Array): void;
   /** x0, of length at least `size`; zero if absent. */
   readonly origin?: Float64Array;
+  /** Whether H is known to be positive definite, so that however small a positive curvature is no rounding error. */
+  readonly definite?: boolean;
 }
 
 /** The engine changes none of this. The data hold no NaN, no column repeats a row, and lower <= upper. */

@@ -12,8 +12,9 @@ export type DualOutcome = 'feasible' | 'infeasible' | 'stopped';
 const WEIGHT_ERROR = 4;
 /** The error in B'pi = c_B, relative to pi, that calls for more careful factors. */
 const DUAL_ERROR = 1e-10;
-/** The dual method hands over once it has taken this many iterations for each variable and slack. */
+/** The primal method takes over after this many iterations for each variable, or this many singular bases. */
 const PATIENCE = 20;
+const MOST_REPAIRS = 2;
 
 export class DualSimplex {
   private readonly bounds: DualBounds;
@@ -22,6 +23,7 @@ export class DualSimplex {
   /** Whether no iteration has been made since x and the reduced costs were computed. */
   private fresh = false;
   private lastIteration = 0;
+  private repairs = 0;
 
   constructor(private readonly tableau: Tableau) {
     this.bounds = new DualBounds(tableau);
@@ -40,6 +42,7 @@ export class DualSimplex {
     const { run } = tableau;
     run.last.phase = 'dual';
     this.lastIteration = run.iterations + PATIENCE * tableau.x.length + 1000;
+    this.repairs = 0;
     bounds.start(!optimizing);
     bounds.perturbCosts(perturbation);
     this.ratios.tolerance = bounds.tolerance;
@@ -66,7 +69,7 @@ export class DualSimplex {
       const p = this.chooseRow();
       if (p < 0 && this.fresh) return blocked ? 'infeasible' : 'feasible';
       if (p < 0) this.recompute();
-      else if (run.exhausted || run.hopeless || run.iterations >= this.lastIteration) return 'stopped';
+      else if (run.exhausted || this.repairs > MOST_REPAIRS || run.iterations >= this.lastIteration) return 'stopped';
       else {
         const attempt = this.pivot(p);
         blocked = attempt !== 'moved';
@@ -87,6 +90,7 @@ export class DualSimplex {
       tableau.computeDuals();
     }
     if (replaced > 0) {
+      this.repairs++;
       tableau.selectPriced();
       bounds.placeAll();
     }

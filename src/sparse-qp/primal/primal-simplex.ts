@@ -14,10 +14,15 @@ export function primalSimplex(set: ActiveSet, objective: Objective, phaseOne: bo
   let outcome = set.begin(objective, phaseOne);
   let rejections = 0;
   while (!outcome) {
-    const q = set.stale || (phaseOne && penalties.count === 0) ? -1 : pricing.choose(set.tolerance);
+    const done = phaseOne && penalties.count === 0;
+    const q = set.stale || done ? -1 : pricing.choose(set.tolerance);
     if (set.stale) outcome = set.refresh();
-    else if (q < 0) outcome = set.fresh ? (phaseOne ? 'optimal' : set.verdict(0)) : set.confirm();
-    else if (run.exhausted) outcome = 'iteration-limit';
+    else if (q >= 0 && run.exhausted) outcome = 'iteration-limit';
+    else if (q < 0 && rejections > 0 && rejections < MOST_REJECTIONS) {
+      // Only bad pivots are left, and one of them will have to do.
+      rejections = MOST_REJECTIONS;
+      outcome = set.refresh();
+    } else if (q < 0) outcome = !set.fresh ? set.confirm() : done ? 'optimal' : set.verdict(0);
     else {
       const attempt = enter(set, q, rejections < MOST_REJECTIONS);
       if (attempt === 'moved') rejections = 0;

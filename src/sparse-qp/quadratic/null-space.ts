@@ -2,6 +2,7 @@
 import { EPSILON } from '../../precision.js';
 import { WorkVector } from '../../sparse/work-vector.js';
 import type { Direction } from '../primal/direction.js';
+import { scatter } from '../scatter.js';
 import type { Tableau } from '../tableau.js';
 import type { ScaledHessian } from './scaled-hessian.js';
 
@@ -9,6 +10,8 @@ import type { ScaledHessian } from './scaled-hessian.js';
 const INDEFINITE = 1e-9;
 /** Elements of a direction this small beside its largest may be rounding errors. */
 const DIRECTION_NOISE = 1e-11;
+/** Those this large are not. */
+const SIGNIFICANT = 1e-9;
 
 export class NullSpace {
   readonly superbasics: Int32Array;
@@ -22,6 +25,8 @@ export class NullSpace {
   /** (A -I)'B^-T (Hp)_B over the priced columns, once `project` has been called for this direction. */
   private readonly back: WorkVector;
   private projected = false;
+  /** Whether `isRay` found the curvature to be real. */
+  private believed = false;
 
   constructor(
     private readonly tableau: Tableau,
@@ -106,7 +111,10 @@ export class NullSpace {
 
   /** Whether the curvature could be a rounding error of zero. */
   get flat(): boolean {
-    const { norm, inputSquares } = this.hessian;
+    const { norm, inputSquares, definite } = this.hessian;
+    if (this.believed) return false;
+    // With a definite H, the elements that H acts on must stand out from the rounding errors of the direction.
+    if (definite && inputSquares > (EPSILON * this.direction.size) ** 2) return this.curvature <= 0;
     return this.curvature <= norm * (16 * EPSILON * inputSquares + (DIRECTION_NOISE * this.direction.size) ** 2);
   }
 
@@ -118,6 +126,30 @@ export class NullSpace {
   /** Settles the size of H, on which `flat` and `concave` depend. */
   calibrate(): void {
     if (this.curved && this.hessian.probe()) this.curve();
+  }
+
+  /**
+   * A closer test than `flat`, for a direction that no bound stops. Where H is badly scaled its norm says little, so
+   * the curvature is compared with that of vectors whose elements have the same sizes and random signs.
+   */
+  isRay(): boolean {
+    if (!this.flat) return false;
+    if (this.curvature <= 0) return true;
+    const { variable, rate, count, size } = this.direction;
+    const { input } = this.hessian;
+    const formWith = (sign: (j: number) => number): number => {
+      input.fill(0);
+      for (let k = 0; k < count; k++) {
+        const j = variable[k];
+        if (j < input.length && Math.abs(rate[k]) > SIGNIFICANT * size) input[j] = sign(j) * rate[k];
+      }
+      return this.hessian.multiply();
+    };
+    const scrambled = [1, 2, 3, 4].map((trial) => formWith((j) => 2 * scatter(trial * input.length + j) - 1));
+    const real = formWith(() => 1) > 1000 * EPSILON * Math.max(...scrambled);
+    this.curve();
+    this.believed = real;
+    return !real;
   }
 
   /** Takes the superbasic variable k out of the list. */
@@ -135,7 +167,7 @@ export class NullSpace {
     let first = 0;
     while (first < count && variable[first] >= size) first++;
     this.curved = first < count;
-    this.projected = false;
+    this.projected = this.believed = false;
     this.curvature = 0;
     if (!this.curved) return;
     input.fill(0);

@@ -74,6 +74,8 @@ export class ReducedGradient {
       const q = set.pricing.choose(Math.max(set.tolerance, stationary ? 0 : norm / SUBOPTIMIZATION));
       if (q < 0 && stationary) return set.fresh ? set.verdict(norm) : this.refreshed(set.confirm());
       if (run.exhausted) return 'iteration-limit';
+      // More superbasics than H has rows include a flat direction, which an inexact solver does not notice.
+      if (q >= 0 && stationary && space.count > this.hessian.size) superbasics.holdAt(0);
       if (q >= 0 && space.count < run.settings.superbasicLimit) this.enlarge(q, stationary);
       else if (stationary) return set.fresh ? 'superbasic-limit' : this.refreshed(set.refresh());
       else if (this.isStalled(norm)) return this.recover();
@@ -120,7 +122,7 @@ export class ReducedGradient {
 
     ratios.choose(slope, space.curvature);
     if (ratios.endless) space.calibrate();
-    if (set.unbounded || (ratios.endless && space.flat)) return this.ray();
+    if (set.unbounded || (ratios.endless && space.isRay())) return this.ray();
     solver.learn(gradient, size);
     space.updateGradient(ratios.step);
     set.advance();
@@ -171,7 +173,7 @@ export class ReducedGradient {
 
   /** The last superbasic variable has neither curvature nor slope, and so no reason to move. */
   private holdFlat(doubtful = false): undefined {
-    this.superbasics.holdLast();
+    this.superbasics.holdAt(this.superbasics.space.count - 1);
     this.unblocked = false;
     if (doubtful || ++this.restarts % MOST_STALLS === 0) this.set.widen();
     return undefined;

@@ -29,6 +29,10 @@ export class ScaledHessian {
     return this.input.length;
   }
 
+  get definite(): boolean {
+    return this.operator.definite === true;
+  }
+
   /** Takes an operator of the same size for a new solve. */
   attach(operator: HessianOperator, scales: Float64Array | undefined, sign: number): void {
     this.operator = operator;

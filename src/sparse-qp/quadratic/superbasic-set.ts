@@ -101,9 +101,8 @@ export class SuperbasicSet {
     this.space.remove(k);
   }
 
-  /** Makes the last superbasic variable nonbasic where it is. */
-  holdLast(): void {
-    const k = this.space.count - 1;
+  /** Makes the superbasic variable k nonbasic where it is. */
+  holdAt(k: number): void {
     this.hold(this.space.superbasics[k]);
     this.remove(k);
   }

@@ -1,0 +1,132 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { defaultSettings } from '../../../src/sparse-qp/types.js';
+import type { LuSettings } from '../../../src/sparse/lu-types.js';
+import { BasisFactors } from '../../../src/sparse/lu/basis-factors.js';
+import type { SparseMatrix } from '../../../src/sparse/matrix.js';
+import { WorkVector } from '../../../src/sparse/work-vector.js';
+import { seededRandom } from '../../random.js';
+import { fromColumns } from '../sparse-qp/problems.js';
+
+const LU = defaultSettings().lu;
+
+function withIdentity(m: number, columns: Iterable<readonly [number, number]>[]): SparseMatrix {
+  return fromColumns(m, [...columns, ...Array.from({ length: m }, (_, i) => [[i, -1] as const])]);
+}
+
+function randomMatrix(m: number, length: number, random: () => number): SparseMatrix {
+  const entry = () => [Math.floor(random() * m), Math.floor(random() * 7) - 3] as const;
+  const column = () => new Map(Array.from({ length: 1 + Math.floor(random() * length) }, entry));
+  return withIdentity(m, Array.from({ length: 3 * m }, column));
+}
+
+function columnOf({ rows, start, index, value }: SparseMatrix, j: number): WorkVector {
+  const v = new WorkVector(rows);
+  for (let k = start[j]; k < start[j + 1]; k++) v.add(index[k], value[k]);
+  return v;
+}
+
+/** The distance of (LU)^-1 B from I, by columns and by rows. Infinite if a result's list of nonzeros is wrong. */
+function inverseError(factors: BasisFactors, matrix: SparseMatrix, basic: Int32Array): number {
+  const { rows: m, start, index, value } = matrix;
+  const isListed = (v: WorkVector) =>
+    String(v.index.slice(0, v.count).sort()) === String([...v.values.keys()].filter((i) => v.values[i] !== 0));
+  let error = 0;
+  for (let p = 0; p < m; p++) {
+    const [column, row] = [columnOf(matrix, basic[p]), new WorkVector(m)];
+    factors.solve(column);
+    row.add(p, 1);
+    factors.solveTransposed(row);
+    if (!isListed(column) || !isListed(row)) return Infinity;
+    basic.forEach((j, i) => {
+      let product = 0;
+      for (let k = start[j]; k < start[j + 1]; k++) product += value[k] * row.values[index[k]];
+      error = Math.max(error, Math.abs(product - +(i === p)), Math.abs(column.values[i] - +(i === p)));
+    });
+  }
+  return error;
+}
+
+const cases = fc.record({
+  seed: fc.nat(),
+  m: fc.integer({ min: 1, max: 70 }),
+  length: fc.integer({ min: 1, max: 9 }),
+  pivoting: fc.constantFrom<LuSettings['pivoting']>('partial', 'rook', 'complete'),
+  factorTolerance: fc.constantFrom(1, 2, 10, 100),
+  densityTolerance: fc.constantFrom(0, 0.6, 1),
+});
+
+describe('the factors of a basis', () => {
+  it('give LU = B, with bounded multipliers, before and after random updates', () => {
+    const property = fc.property(cases, ({ seed, m, length, ...changes }) => {
+      const random = seededRandom(seed);
+      const settings = { ...LU, ...changes };
+      const matrix = randomMatrix(m, length, random);
+      const basic = Int32Array.from({ length: m }, (_, i) => 4 * i + Math.floor(random() * 4));
+      const factors = new BasisFactors(m);
+      factors.factorize(matrix, basic, settings);
+      expect(factors.statistics(settings).largestL).toBeLessThanOrEqual(settings.factorTolerance);
+      expect(inverseError(factors, matrix, basic)).toBeLessThan(1e-7);
+      for (let update = 0; update < 50; update++) {
+        const q = Math.floor(random() * matrix.columns);
+        const column = columnOf(matrix, q);
+        factors.solveEntering(column);
+        const least = Math.max(0.2 * column.largest(), 0.01);
+        const sound = column.index.slice(0, column.count).filter((i) => Math.abs(column.values[i]) > least);
+        if (sound.length === 0) continue;
+        const p = sound[Math.floor(random() * sound.length)];
+        factors.solveLeaving(p, new WorkVector(m));
+        factors.replace(p, column.values[p], settings.updateTolerance);
+        basic[p] = q;
+      }
+      expect(inverseError(factors, matrix, basic)).toBeLessThan(1e-6);
+    });
+    fc.assert(property, { seed: 4, numRuns: 150 });
+  });
+
+  it.each(['partial', 'rook', 'complete'] as const)('put slacks for dependent and missing columns (%s)', (pivoting) => {
+    const column = (...values: number[]) => values.map((a, i) => [i, a] as const);
+    const matrix = withIdentity(4, [column(1, 2, 3, 1), column(2, 1, 0, 1), column(3, 3, 3, 2 + 1e-13)]);
+    for (const densityTolerance of [0, 1]) {
+      const basic = Int32Array.of(0, 1, 2, -1);
+      const factors = new BasisFactors(4);
+      expect(factors.factorize(matrix, basic, { ...LU, pivoting, densityTolerance })).toBe(2);
+      expect(basic.filter((j) => j >= 3)).toHaveLength(2);
+      expect(inverseError(factors, matrix, basic)).toBeLessThan(1e-12);
+    }
+  });
+
+  it('have no fill for an arrowhead matrix, whose natural order would fill it completely', () => {
+    const m = 200;
+    const dense = Array.from({ length: m }, (_, i) => [i, i === 0 ? m : 1] as const);
+    const others = Array.from(
+      { length: m - 1 },
+      (_, j) =>
+        new Map([
+          [0, 1],
+          [j + 1, 2],
+        ]),
+    );
+    const factors = new BasisFactors(m);
+    factors.factorize(withIdentity(m, [dense, ...others]), Int32Array.from(dense.keys()), LU);
+    expect(factors.lengthL + factors.lengthU).toBe(3 * m - 2);
+  });
+
+  it('report an update whose pivot disagrees with its row', () => {
+    const matrix = withIdentity(2, [
+      new Map([
+        [0, 2],
+        [1, 1],
+      ]),
+    ]);
+    const replace = (error: number, tolerance: number) => {
+      const factors = new BasisFactors(2);
+      const column = columnOf(matrix, 0);
+      factors.factorize(matrix, Int32Array.of(1, 2), LU);
+      factors.solveEntering(column);
+      factors.solveLeaving(0, new WorkVector(2));
+      return factors.replace(0, column.values[0] * (1 + error), tolerance);
+    };
+    expect([replace(0, 1), replace(5e-9, 1), replace(5e-9, 10)]).toEqual([true, false, true]);
+  });
+});
