@@ -67,7 +67,7 @@ export class Phases {
     const { run } = tableau;
     this.task = task;
     this.elastic = this.optimizing = this.weak = false;
-    set.finalResets = 0;
+    set.prepare(task.scales);
     tableau.elastic.fill(0);
     const replaced = tableau.due ? tableau.factorize() : 0;
     if (task.hessian && !task.blank) this.reducedGradient(task.hessian).condition(replaced > 0);
@@ -131,7 +131,6 @@ export class Phases {
   private optimize(round: number): Outcome {
     const { set, tableau, task } = this;
     const { elasticObjective, elasticWeight, detectWeak, goal } = tableau.run.settings;
-    set.penalties.scales = task.scales;
     set.penalties.elasticWeight = { objective: 0, composite: elasticWeight, violations: 1 }[elasticObjective];
     const objective = this.startPhase(this.elastic ? 'elastic' : 'optimality');
     const method = task.hessian && this.optimizing ? this.reducedGradient(task.hessian) : undefined;

@@ -1,4 +1,5 @@
 import type { SparseMatrix } from '../sparse/matrix.js';
+import { scatterRun } from '../sparse/runs.js';
 import { LISTED_ZERO, type WorkVector } from '../sparse/work-vector.js';
 
 /** A copy of (A -I) by rows. In each row the columns that take part in pricing come first. */
@@ -76,8 +77,7 @@ export class PricedRows {
     if (2 * work > sums.length) {
       for (let t = 0; t < count; t++) {
         const i = rows[t];
-        const weight = weights[i];
-        for (let k = start[i], to = split[i]; k < to; k++) sums[column[k]] += weight * value[k];
+        scatterRun(column, value, start[i], split[i], weights[i], sums);
       }
       return result.relist();
     }

@@ -16,6 +16,9 @@ export interface ScalingSettings {
 const MOST_PASSES = 10;
 /** An entry this small beside the largest of its row or column does not pull on the scale. */
 const DAMPING = 1e-3;
+/** A larger ratio in a column is poor. It is then tried whether the small entries are only a matter of units. */
+const POOR_RATIO = 1e4;
+const SLIGHT_DAMPING = 1e-16;
 const LARGEST_EXPONENT = 40;
 /** Option 2 brings the values that the bounds force down towards the first figure, by at most the second. */
 const LARGE_VALUE = 2 ** 20;
@@ -26,10 +29,8 @@ function powerOfTwo(scale: number): number {
   return Math.abs(exponent) > 30 ? 2 ** exponent : exponent < 0 ? 1 / (1 << -exponent) : 1 << exponent;
 }
 
-const middle = (least: number, most: number): number => Math.sqrt(Math.max(least, DAMPING * most)) * Math.sqrt(most);
-
 class Scaler {
-  readonly scales: Float64Array;
+  private readonly scales: Float64Array;
   /** The reciprocals of the row scales; 0 for a free row, which has no say. */
   private readonly rowFactor: Float64Array;
   private readonly least: Float64Array;
@@ -41,6 +42,7 @@ class Scaler {
     upper: Float64Array,
     private readonly fixedRows: number,
     private readonly fixedColumns: number,
+    private readonly damping: number,
   ) {
     const { rows, columns } = matrix;
     this.scales = new Float64Array(columns + rows).fill(1);
@@ -52,8 +54,20 @@ class Scaler {
     }
   }
 
-  /** Scales each row so that the geometric mean of its extremes is 1, or so that its largest entry is. */
-  scaleRows(equilibrate: boolean): void {
+  run(tolerance: number): ScalingReport {
+    const passes = [this.scaleColumns('measure')];
+    for (let pass = 1; pass <= MOST_PASSES; pass++) {
+      this.scaleRows();
+      passes.push(this.scaleColumns('mean'));
+      if (!(passes[pass].ratio < tolerance * passes[pass - 1].ratio)) break;
+    }
+    this.scaleColumns('equilibrate');
+    this.round();
+    return { passes, scales: this.scales };
+  }
+
+  /** Scales each row so that the geometric mean of its extremes is 1. */
+  private scaleRows(): void {
     const { rows, columns, start, index, value } = this.matrix;
     const { scales, rowFactor, least, most } = this;
     least.fill(Infinity);
@@ -67,12 +81,12 @@ class Scaler {
       }
     }
     for (let i = this.fixedRows; i < rows; i++) {
-      if (rowFactor[i] > 0 && most[i] > 0) rowFactor[i] = 1 / (equilibrate ? most[i] : middle(least[i], most[i]));
+      if (rowFactor[i] > 0 && most[i] > 0) rowFactor[i] = 1 / this.middle(least[i], most[i]);
     }
   }
 
-  /** Measures the columns, after scaling each as `scaleRows` does a row if `how` says so. */
-  scaleColumns(how: 'measure' | 'mean' | 'equilibrate'): ScalingReport['passes'][number] {
+  /** Measures the columns, after making the mean or the largest entry of each 1, if `how` says so. */
+  private scaleColumns(how: 'measure' | 'mean' | 'equilibrate'): ScalingReport['passes'][number] {
     const { columns, start, index, value } = this.matrix;
     const { scales, rowFactor } = this;
     let [smallest, largest, ratio] = [Infinity, 0, 1];
@@ -85,7 +99,8 @@ class Scaler {
         if (size < least && size > 0) least = size;
       }
       if (most === 0) continue;
-      if (how !== 'measure' && j >= this.fixedColumns) scales[j] = 1 / (how === 'mean' ? middle(least, most) : most);
+      if (how !== 'measure' && j >= this.fixedColumns)
+        scales[j] = 1 / (how === 'mean' ? this.middle(least, most) : most);
       smallest = Math.min(smallest, least * scales[j]);
       largest = Math.max(largest, most * scales[j]);
       ratio = Math.max(ratio, most / least);
@@ -93,7 +108,11 @@ class Scaler {
     return { smallest: Math.min(smallest, largest), largest, ratio };
   }
 
-  round(): void {
+  private middle(least: number, most: number): number {
+    return Math.sqrt(Math.max(least, this.damping * most)) * Math.sqrt(most);
+  }
+
+  private round(): void {
     const { scales, rowFactor } = this;
     const { rows, columns } = this.matrix;
     for (let j = 0; j < columns; j++) scales[j] = powerOfTwo(scales[j]);
@@ -115,19 +134,18 @@ export function computeScales(
   upper: Float64Array,
   { option, tolerance, fixedRows = 0, fixedColumns = 0 }: ScalingSettings,
 ): ScalingReport {
-  const scaler = new Scaler(matrix, lower, upper, fixedRows, fixedColumns);
-  const passes = [scaler.scaleColumns('measure')];
-  for (let pass = 1; pass <= MOST_PASSES; pass++) {
-    scaler.scaleRows(false);
-    passes.push(scaler.scaleColumns('mean'));
-    if (!(passes[pass].ratio < tolerance * passes[pass - 1].ratio)) break;
+  const scaleWith = (damping: number): ScalingReport =>
+    new Scaler(matrix, lower, upper, fixedRows, fixedColumns, damping).run(tolerance);
+  const ratioOf = ({ passes }: ScalingReport): number => passes[passes.length - 1].ratio;
+  let report = scaleWith(DAMPING);
+  if (ratioOf(report) > POOR_RATIO) {
+    const undamped = scaleWith(SLIGHT_DAMPING);
+    if (ratioOf(undamped) <= Math.min(POOR_RATIO, ratioOf(report) / 100)) report = undamped;
   }
-  scaler.scaleColumns('equilibrate');
-  scaler.round();
-  const { scales } = scaler;
+  const { scales } = report;
   if (option >= 2 && fixedRows === 0 && fixedColumns === 0) {
     const common = commonScale(scales, lower, upper);
     if (common > 1) for (let j = 0; j < scales.length; j++) scales[j] *= common;
   }
-  return { passes, scales };
+  return report;
 }

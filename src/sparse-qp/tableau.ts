@@ -9,6 +9,8 @@ import { AT_LOWER, AT_UPPER, BASIC, SUPERBASIC, type SparseQpSettings } from './
 
 /** The work, for each entry of the matrix, of recomputing the point and its duals from new factors. */
 const RECOMPUTING = 6;
+/** A variable on a bound this remote swamps the others. Only the primal method puts one there, and only if it must. */
+const REMOTE = 1e8;
 /** Row residuals, relative to the largest variable: not worth correcting, and too large to go on with. */
 const RESIDUAL_NOISE = 1e-15;
 const RESIDUAL_LIMIT = 1e-9;
@@ -111,9 +113,18 @@ export class Tableau {
     this.state[j] = x[j] === upper[j] && x[j] > lower[j] ? AT_UPPER : AT_LOWER;
   }
 
-  /** The bound that a state names; or, failing that, the value nearest to zero within the bounds. */
+  /** The lower bound, unless it is remote. */
+  nearLower(j: number): number {
+    return this.lower[j] < -REMOTE && this.upper[j] > this.lower[j] / 2 ? -Infinity : this.lower[j];
+  }
+
+  nearUpper(j: number): number {
+    return this.upper[j] > REMOTE && this.lower[j] < this.upper[j] / 2 ? Infinity : this.upper[j];
+  }
+
+  /** The near bound that a state names; or, failing that, the value closest to zero within the bounds. */
   restingValue(j: number, state: number): number {
-    const bound = state === AT_LOWER ? this.lower[j] : state === AT_UPPER ? this.upper[j] : NaN;
+    const bound = state === AT_LOWER ? this.nearLower(j) : state === AT_UPPER ? this.nearUpper(j) : NaN;
     return Number.isFinite(bound) ? bound : Math.min(Math.max(0, this.lower[j]), this.upper[j]);
   }
 

@@ -8,8 +8,6 @@ import { FREE } from './ratio-test.js';
 const FREE_BOX = 1000;
 const PERTURBATION = 5e-7;
 const DUAL_TOLERANCE = 1e-7;
-/** A bound this far out would swamp the other variables if one were put on it, and is left to the primal method. */
-const REMOTE = 1e10;
 
 export class DualBounds {
   readonly low: Float64Array;
@@ -35,11 +33,10 @@ export class DualBounds {
   }
 
   start(keepsInterior: boolean): void {
-    const { lower, upper } = this.tableau;
     this.keepsInterior = keepsInterior;
-    for (let j = 0; j < lower.length; j++) {
-      this.lower[j] = lower[j] < -REMOTE && upper[j] > lower[j] / 2 ? -Infinity : lower[j];
-      this.upper[j] = upper[j] > REMOTE && lower[j] < upper[j] / 2 ? Infinity : upper[j];
+    for (let j = 0; j < this.lower.length; j++) {
+      this.lower[j] = this.tableau.nearLower(j);
+      this.upper[j] = this.tableau.nearUpper(j);
     }
   }
 

@@ -22,6 +22,8 @@ export class DualSimplex {
   private readonly ratios: DualRatioTest;
   /** Whether no iteration has been made since x and the reduced costs were computed. */
   private fresh = false;
+  /** How many of those figures the iterations since then have changed. */
+  private touched = 0;
   private lastIteration = 0;
   private repairs = 0;
 
@@ -65,7 +67,7 @@ export class DualSimplex {
     let blocked = false;
     this.recompute();
     for (;;) {
-      if (tableau.due) this.recompute();
+      if (tableau.due) this.refactorize();
       const p = this.chooseRow();
       if (p < 0 && this.fresh) return blocked ? 'infeasible' : 'feasible';
       if (p < 0) this.recompute();
@@ -81,9 +83,19 @@ export class DualSimplex {
     }
   }
 
-  private recompute(): void {
+  /** Renews the factors. After very sparse iterations, x and the reduced costs have too few errors to recompute. */
+  private refactorize(): void {
+    const { tableau, leaving } = this;
+    const routine = tableau.due === 'frequency' && this.touched < tableau.matrix.index.length;
+    const replaced = leaving.factorize();
+    if (routine && replaced === 0) leaving.measureAll();
+    else this.recompute(replaced);
+  }
+
+  /** `repaired` is the number of columns that a factorization has just replaced. */
+  private recompute(repaired = 0): void {
     const { tableau, bounds, leaving } = this;
-    let replaced = tableau.due ? leaving.factorize() : 0;
+    let replaced = repaired + (tableau.due ? leaving.factorize() : 0);
     if (tableau.computeDuals() > Math.max(bounds.tolerance, DUAL_ERROR * tableau.multipliers.largest())) {
       tableau.due = 'residual';
       replaced += leaving.factorize();
@@ -98,6 +110,7 @@ export class DualSimplex {
     tableau.solveBasics(tableau.x, tableau.spare);
     leaving.measureAll();
     this.fresh = true;
+    this.touched = 0;
   }
 
   /** The leaving place, with its row of B^-1 in `inverseRow`; or -1. */
@@ -160,6 +173,7 @@ export class DualSimplex {
     bounds.place(out, excess > 0);
     leaving.measure(p);
     this.fresh = false;
+    this.touched += column.count + tableau.row.count;
     run.completeIteration(tableau);
     return 'moved';
   }

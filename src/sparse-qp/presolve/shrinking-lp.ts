@@ -34,14 +34,19 @@ export class ShrinkingLp {
   /** 1 for a row that has changed since the row rules looked at it. */
   readonly unseen: Uint8Array;
 
-  constructor({ m, n, matrix, lower, upper, cost, run }: Tableau) {
+  constructor(tableau: Tableau) {
+    const { m, n, matrix, cost, run } = tableau;
     this.feasibilityTolerance = run.settings.feasibilityTolerance;
     this.m = m;
     this.n = n;
     this.matrix = new LinkedMatrix(matrix, n);
     this.history = new History(this.matrix, n);
-    this.lower = lower.slice();
-    this.upper = upper.slice();
+    this.lower = new Float64Array(n + m);
+    this.upper = new Float64Array(n + m);
+    for (let j = 0; j < n + m; j++) {
+      this.lower[j] = tableau.nearLower(j);
+      this.upper[j] = tableau.nearUpper(j);
+    }
     this.cost = cost.slice();
     this.removed = new Uint8Array(n + m);
     this.least = new Float64Array(m);

@@ -34,7 +34,9 @@ export class ActiveSet {
   fresh = false;
   /** Set when a factorization has put slacks in place of dependent columns. */
   repaired = false;
-  finalResets = 0;
+  private finalResets = 0;
+  /** The factor on the tolerance that makes it hold for the caller's variables too; at most 1. */
+  private leastScale = 1;
   private objective: Objective = () => {};
   private widening = 1;
   private falseOptima = 0;
@@ -45,6 +47,14 @@ export class ActiveSet {
     this.direction = new Direction(tableau);
     this.pricing = new Pricing(tableau, this.penalties);
     this.ratios = new PrimalRatioTest(tableau, this.direction, this.penalties);
+  }
+
+  /** Starts a solve of the problem whose variables are those of the caller divided by `scales`. */
+  prepare(scales: Float64Array | undefined): void {
+    this.finalResets = 0;
+    this.penalties.scales = scales;
+    this.leastScale = 1;
+    for (let j = 0; scales && j < scales.length; j++) if (scales[j] < this.leastScale) this.leastScale = scales[j];
   }
 
   begin(objective: Objective, phaseOne: boolean): Outcome | undefined {
@@ -195,7 +205,7 @@ export class ActiveSet {
     const asked = this.penalties.phaseOne ? PHASE_ONE_TOLERANCE : run.settings.optimalityTolerance;
     this.allowance = asked * Math.max(1, sum / Math.sqrt(Math.max(1, m)));
     // Less than the allowance is aimed for, since large multipliers would let it stop well short of the optimum.
-    const aim = Math.max(asked * Math.min(1, Math.max(largest, 0.01)), DUAL_NOISE * largest);
+    const aim = Math.max(asked * Math.min(this.leastScale, Math.max(largest, 0.01)), DUAL_NOISE * largest);
     this.tolerance = this.widening * Math.min(aim, this.allowance);
   }
 }

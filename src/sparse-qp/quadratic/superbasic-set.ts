@@ -107,16 +107,21 @@ export class SuperbasicSet {
     this.remove(k);
   }
 
-  /** Makes the direction that of least curvature in which the nonbasic q moves, as far as the solver can tell. */
+  /**
+   * Makes the direction that of least curvature in which the nonbasic q moves, as far as the solver can tell.
+   * If q lies between its bounds and has curvature of its own, it stays superbasic.
+   */
   followConjugate(q: number, rate: number): void {
     const { space, factored, gradient } = this;
+    const { tableau } = this.set;
     space.followEdge(q, rate);
     if (this.solver === factored && factored.exact) {
       space.superbasics[space.count++] = q;
       factored.add();
       gradient.fill(0, 0, space.count)[space.count - 1] = -rate;
       if (factored.singular) space.follow(factored.direction(gradient));
-      this.remove(space.count - 1);
+      if (factored.singular || space.count > factored.limit || !isIndependent(tableau, q)) this.remove(space.count - 1);
+      else tableau.state[q] = SUPERBASIC;
     }
     space.calibrate();
   }

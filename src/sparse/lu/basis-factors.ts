@@ -3,6 +3,7 @@
 import { LineStore } from '../line-store.js';
 import type { LuSettings, LuStatistics } from '../lu-types.js';
 import type { SparseMatrix } from '../matrix.js';
+import { dotRun } from '../runs.js';
 import { LISTED_ZERO, NEGLIGIBLE, WorkVector } from '../work-vector.js';
 import { Elimination } from './elimination.js';
 import { statisticsOf } from './statistics.js';
@@ -175,8 +176,7 @@ export class BasisFactors {
     const { etaRow, updates } = this;
     const x = v.values;
     for (let e = 0; e < updates; e++) {
-      let sum = 0;
-      for (let k = start[e], to = end[e]; k < to; k++) sum += value[k] * x[index[k]];
+      const sum = dotRun(index, value, start[e], end[e], x);
       if (sum !== 0) v.add(etaRow[e], sum);
     }
   }

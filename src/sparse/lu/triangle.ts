@@ -1,4 +1,5 @@
 import { LineStore } from '../line-store.js';
+import { scatterRun } from '../runs.js';
 import { NEGLIGIBLE, type WorkVector } from '../work-vector.js';
 
 /** What it costs to follow one nonzero by the bitmap, in entries of a line. */
@@ -120,7 +121,7 @@ export class Triangle {
       const i = unknown[at];
       const xi = x[i] * reciprocal[i];
       if (Math.abs(xi) <= NEGLIGIBLE) continue;
-      for (let k = start[i], to = end[i]; k < to; k++) x[index[k]] -= xi * value[k];
+      scatterRun(index, value, start[i], end[i], -xi, x);
     }
     // Without a branch, which would be mispredicted as often as not.
     let count = 0;

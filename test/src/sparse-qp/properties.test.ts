@@ -57,7 +57,10 @@ describe('random degenerate LPs and QPs', () => {
       // HiGHS adds a little to the diagonal of H, which turns a QP's ray into a remote optimum.
       if (theirs.status === 'undecided' || (problem.hessian && theirs.objective < -1e5)) return;
       seen.add(ours.status);
-      if (theirs.status === 'optimal') expectOptimum(problem, ours, theirs.objective);
+      // Its QP solver can also stop short or see a false ray, so there the optimality conditions have the last word.
+      if (problem.hessian && ours.status === 'optimal')
+        expectOptimum(problem, ours, Math.min(ours.objective, theirs.objective || Infinity));
+      else if (theirs.status === 'optimal') expectOptimum(problem, ours, theirs.objective);
       else
         expect(theirs.status === 'no optimum' ? ['infeasible', 'unbounded'] : [theirs.status]).toContain(ours.status);
     });

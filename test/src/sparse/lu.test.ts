@@ -108,7 +108,10 @@ describe('the factors of a basis', () => {
         ]),
     );
     const factors = new BasisFactors(m);
-    factors.factorize(withIdentity(m, [dense, ...others]), Int32Array.from(dense.keys()), LU);
+    factors.factorize(withIdentity(m, [dense, ...others]), Int32Array.from(dense.keys()), {
+      ...LU,
+      densityTolerance: 1,
+    });
     expect(factors.lengthL + factors.lengthU).toBe(3 * m - 2);
   });
 
