@@ -6,11 +6,15 @@ import { seededRandom } from '../../random.js';
 import { highsSolver } from './highs.js';
 import {
   blankIterate,
+  forEachEntry,
+  fromColumns,
   optimalityError,
   randomProblem,
   rescaled,
   solve,
+  times,
   violationSum,
+  withHessian,
   withExplicitViolations,
   type Problem,
   type Shape,
@@ -27,6 +31,22 @@ function expectOptimum(problem: Problem, answer: ReturnType<typeof solve>, objec
   expect(answer.status).toBe('optimal');
   expect(optimalityError(problem, answer)).toBeLessThan(1e-6);
   expect(Math.abs(answer.objective - objective)).toBeLessThan(1e-6 * (1 + Math.abs(objective)));
+}
+
+/** The LP on the points where Hx is near what it is at x. It has a ray if the QP has. */
+function withGradientFixed({ matrix, entries, lower, upper, cost }: Problem, x: Float64Array): Problem {
+  if (!entries) return { matrix, lower, upper, cost };
+  const columns = Array.from({ length: matrix.columns }, () => new Map<number, number>());
+  forEachEntry(matrix, (i, j, a) => columns[j].set(i, a));
+  forEachEntry(entries, (i, j, a) => columns[j].set(matrix.rows + i, a));
+  const bounds = (old: Float64Array, margin: number) =>
+    Float64Array.from([...old, ...times(entries, x).map((g) => g + margin)]);
+  return {
+    matrix: fromColumns(matrix.rows + entries.rows, columns),
+    lower: bounds(lower, -1),
+    upper: bounds(upper, 1),
+    cost,
+  };
 }
 
 const { lu } = defaultSettings();
@@ -49,22 +69,30 @@ describe('random degenerate LPs and QPs', () => {
     });
   });
 
-  it('get the verdict and the objective of HiGHS', async () => {
+  it('get the verdict of HiGHS', async () => {
     const highs = await highsSolver(1);
     const seen = new Set<string>();
-    forProblems(250, 'any', (problem) => {
-      const [ours, theirs] = [solve(problem), highs(problem)()];
-      // HiGHS adds a little to the diagonal of H, which turns a QP's ray into a remote optimum.
-      if (theirs.status === 'undecided' || (problem.hessian && theirs.objective < -1e5)) return;
-      seen.add(ours.status);
-      // Its QP solver can also stop short or see a false ray, so there the optimality conditions have the last word.
-      if (problem.hessian && ours.status === 'optimal')
-        expectOptimum(problem, ours, Math.min(ours.objective, theirs.objective || Infinity));
-      else if (theirs.status === 'optimal') expectOptimum(problem, ours, theirs.objective);
-      else
-        expect(theirs.status === 'no optimum' ? ['infeasible', 'unbounded'] : [theirs.status]).toContain(ours.status);
+    forProblems(300, 'any', (problem) => {
+      const ours = solve(problem);
+      seen.add(`${problem.hessian ? 'QP' : 'LP'} ${ours.status}`);
+      if (problem.hessian && ours.status === 'optimal') return expectOptimum(problem, ours, ours.objective);
+      // The QP solver of HiGHS is unreliable on such problems, so its LP solver judges their constraints and rays.
+      const linear =
+        ours.status === 'unbounded' ? withGradientFixed(problem, ours.x) : { ...problem, entries: undefined };
+      const { status, objective } = highs(linear)();
+      if (status === 'optimal') expectOptimum(problem, ours, objective);
+      else expect(status === 'no optimum' ? ['infeasible', 'unbounded'] : [status]).toContain(ours.status);
     });
-    expect([...seen].sort()).toEqual(['infeasible', 'optimal', 'unbounded']);
+    expect(seen.size).toBe(6);
+  });
+
+  it('get the objective of HiGHS when they are strictly convex', async () => {
+    const highs = await highsSolver(1);
+    for (let seed = 0; seed < 20; seed++) {
+      const diagonal = Array.from({ length: 30 }, (_, j) => new Map([[j, 1 + (j % 3)]]));
+      const problem = withHessian(randomProblem(seed, { m: 15, n: 30 }), fromColumns(30, diagonal));
+      expectOptimum(problem, solve(problem), highs(problem)().objective);
+    }
   });
 
   it('keep their optimum in other units', () => {
