@@ -244,7 +244,7 @@ export const OPTIONS: OptionTable<Options, Sizes> = {
       slot: 20,
       keyword: 'Verify Level',
       type: 'integer',
-      words: { Yes: 3, No: 0 },
+      words: { Yes: 3, No: -1 },
       phrases: { Verify: 3, 'Verify Gradients': 3, 'Verify Objective Gradients': 1, 'Verify Constraint Gradients': 2 },
       default: 0,
       accepts: (value) => (value >= -1 && value <= 3) || (value >= 10 && value <= 13),
