@@ -153,6 +153,7 @@ export const OPTIONS: OptionTable<Options, Sizes> = {
     hessian: {
       slot: 10,
       keyword: 'Hessian',
+      phrases: { Hessian: true },
       type: 'boolean',
       default: false,
       meaning:
@@ -214,7 +215,8 @@ export const OPTIONS: OptionTable<Options, Sizes> = {
       defaultText: 'max(50, 3(n + nclin + ncnln))',
       accepts: isPositive,
       range: 'positive',
-      meaning: 'The most iterations in the search for a feasible point, and in each phase of a subproblem.',
+      meaning:
+        'The most iterations in the search for a feasible point, and in a subproblem whose constraints have been met.',
     },
     majorPrintLevel: {
       slot: 17,

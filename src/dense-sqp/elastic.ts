@@ -6,6 +6,7 @@
 // region or a point of least violation.
 import { solveSubproblem } from '../dense-qp/subproblem.js';
 import { ABOVE, AT_LOWER, AT_UPPER, BELOW, FREE, type Outcome } from '../dense-qp/types.js';
+import { checkDirection } from '../differences/verification.js';
 import { excess, violationOf } from './merit.js';
 import { firstNonlinear, type Run } from './state.js';
 import { norm } from './vectors.js';
@@ -70,6 +71,18 @@ function narrow(from: Float64Array | Int32Array, to: Float64Array | Int32Array, 
   to.set(from.subarray(n + from.length - to.length), n);
 }
 
+/** The limit for a subproblem that must be solved to the end, so that running out is never taken for infeasibility. */
+export function ampleLimit({ settings, state }: Run): number {
+  return Math.max(settings.minorLimit, 50 + 10 * state.length);
+}
+
+/** At a start where every gradient vanishes, as the origin often is, only an arbitrary slope can suggest a direction. */
+function breakSymmetry({ scalars, gradient, constraints, x }: Run, slope: Float64Array): void {
+  const isZero = (vector: Float64Array): boolean => vector.every((element) => element === 0);
+  if (scalars.major > 0 || !isZero(gradient) || !isZero(constraints.jacobian)) return;
+  for (let j = 0; j < x.length; j++) slope[j] = -checkDirection(j, x[j]) / 10;
+}
+
 /** Solves for (p, v), and leaves the results where those of a plain subproblem would be. */
 export function solveElastic(run: Run): Outcome {
   const { problem, scalars, settings, factor, constraints, state } = run;
@@ -98,6 +111,7 @@ export function solveElastic(run: Run): Outcome {
     widened(vector, new Float64Array(total), n, filler);
   const gradient = new Float64Array(size);
   gradient.set(run.gradient);
+  breakSymmetry(run, gradient);
   const point = {
     values: new Float64Array(total),
     state: widened(state, new Int32Array(total), n, FREE),
@@ -114,7 +128,7 @@ export function solveElastic(run: Run): Outcome {
     },
     { gradient, factor: { values: r, rowStride: size, columnStride: 1, order } },
     point,
-    { iterationLimit: settings.minorLimit, observer: run.observer.minorIteration },
+    { iterationLimit: ampleLimit(run), observer: run.observer.minorIteration },
   );
   narrow(point.values, run.direction, n);
   narrow(point.state, state, n);

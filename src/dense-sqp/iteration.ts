@@ -6,7 +6,7 @@ import { isWeightExhausted, predictedProgress, preferElastic, raiseWeight } from
 import { candidateIsFinite, commit, formNextGradient, isDifferencing } from './evaluation.js';
 import { reviseGaussNewton } from './gauss-newton.js';
 import { initializeHessian, updateHessian } from './hessian.js';
-import { advanceEstimates, prepareMerit, violationOf } from './merit.js';
+import { advanceMerit, prepareMerit, violationOf } from './merit.js';
 import { recover, switchToCentral } from './recovery.js';
 import { beginSearch } from './search.js';
 import { Phase, finish, type Run } from './state.js';
@@ -15,7 +15,7 @@ import { findDirection } from './subproblem.js';
 /** No iterate may violate the nonlinear constraints by more than this times the first violation, or 1. */
 const VIOLATION_GROWTH = 1e3;
 /** A shorter step than this shows that the linearized constraints ask for too much. */
-const SHORT_STEP = 1e-3;
+const TINY_STEP = 1e-3;
 /** Within this factor of the tolerances, forward differences are no longer accurate enough. */
 const NEARLY_OPTIMAL = 10;
 
@@ -28,7 +28,7 @@ function steerWeight(run: Run): void {
 function takeStep(run: Run): void {
   const { scalars } = run;
   scalars.major++;
-  if (!scalars.elastic) advanceEstimates(run);
+  if (!scalars.elastic) advanceMerit(run);
   const reset = run.problem.observations !== undefined && reviseGaussNewton(run);
   // Such a step would spoil H, unless both its ends have central differences and there is still a way to go.
   const lost = (!scalars.centralAtX || scalars.firstOrder === 1) && isLostInDifferences(run);
@@ -36,7 +36,7 @@ function takeStep(run: Run): void {
   if (scalars.elastic) steerWeight(run);
   commit(run);
   if (lost) scalars.central = 1;
-  if (!scalars.elastic && scalars.step < SHORT_STEP && scalars.major > 1) preferElastic(run);
+  if (!scalars.elastic && scalars.step < TINY_STEP && scalars.major > 1) preferElastic(run);
 }
 
 /** The candidate has all its derivatives. */

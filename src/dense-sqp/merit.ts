@@ -12,6 +12,8 @@ import { clamp, norm } from './vectors.js';
 
 /** With no more than the least penalties, a search along the direction can hardly see the violations fall. */
 const PENALTY_SURPLUS = 2;
+const SHORT_STEP = 0.2;
+const MOST_SHORT_STEPS = 5;
 
 /** How far a value of nonlinear constraint i lies beyond its bounds, with its sign. */
 export function excess(run: Run, i: number, value: number): number {
@@ -156,9 +158,17 @@ export function prepareMerit(run: Run): void {
   scalars.slope = initialSlope(run);
 }
 
-/** Moves the estimates of the multipliers by the step that was accepted. */
-export function advanceEstimates(run: Run): void {
+/**
+ * Moves the estimates of the multipliers by the step that was accepted. A run of short steps suggests that they, and the
+ * penalties, belong to a region that has been left, so both then start afresh.
+ */
+export function advanceMerit(run: Run): void {
   const { estimates, multipliers, scalars } = run;
   const first = firstNonlinear(run);
   for (let i = 0; i < estimates.length; i++) estimates[i] += scalars.step * (multipliers[first + i] - estimates[i]);
+  scalars.shortSteps = scalars.step <= SHORT_STEP ? scalars.shortSteps + 1 : 0;
+  if (scalars.shortSteps < MOST_SHORT_STEPS) return;
+  run.penalties.fill(0);
+  scalars.shortSteps = 0;
+  scalars.penaltyMargin = scalars.estimatesStale = 1;
 }

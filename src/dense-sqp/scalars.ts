@@ -59,6 +59,8 @@ const INITIAL = {
   curvature: 0,
   penaltyMargin: 1,
   penaltyTrend: 0,
+  /** Short steps in a row. */
+  shortSteps: 0,
   violationLimit: 0,
   elastic: 0,
   elasticWeight: 0,

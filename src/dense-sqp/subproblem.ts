@@ -2,7 +2,7 @@
 import { solveSubproblem } from '../dense-qp/subproblem.js';
 import type { Constraints, Outcome } from '../dense-qp/types.js';
 import { combineRows } from '../kernels/rotations.js';
-import { isViolated, solveElastic } from './elastic.js';
+import { ampleLimit, isViolated, solveElastic } from './elastic.js';
 import { timesFactor } from './hessian.js';
 import { violationOf } from './merit.js';
 import { firstNonlinear, type Run } from './state.js';
@@ -33,14 +33,20 @@ function shiftBounds(run: Run): void {
   }
 }
 
+/** The iteration limit cuts short the search for an optimal direction, but not that for a feasible one. */
 function solvePlain(run: Run): Outcome {
-  const { gradient, factor, direction, state, multipliers, settings, observer } = run;
-  return solveSubproblem(
-    linearization(run),
-    { gradient, factor, kept: run.keptFactors },
-    { values: direction, state, multipliers },
-    { iterationLimit: settings.minorLimit, observer: observer.minorIteration },
-  );
+  const { gradient, factor, keptFactors: kept, direction, state, multipliers, settings, observer } = run;
+  const solve = (iterationLimit: number): Outcome =>
+    solveSubproblem(
+      linearization(run),
+      { gradient, factor, kept },
+      { values: direction, state, multipliers },
+      { iterationLimit, observer: observer.minorIteration },
+    );
+  const outcome = solve(settings.minorLimit);
+  if (outcome.status !== 'iteration-limit' || outcome.infeasibilities === 0) return outcome;
+  const again = solve(ampleLimit(run));
+  return { ...again, iterations: outcome.iterations + again.iterations };
 }
 
 /** Solves the plain subproblem if that will do, and otherwise the elastic one. */

@@ -75,6 +75,25 @@ const HARD: [string, Program, number[]][] = [
     CORNER,
   ],
   [
+    'a start where no function has a gradient',
+    {
+      x: [0],
+      objective: smooth(
+        (u) => u * u,
+        (u) => [2 * u],
+      ),
+      constraints: [
+        smooth(
+          (u) => u * u,
+          (u) => [2 * u],
+        ),
+      ],
+      bl: [0, 4],
+      bu: [9, 9],
+    },
+    [2],
+  ],
+  [
     'the same equality three times',
     { x: [2, -1], objective: sum, constraints: [circle, circle, circle], ...on(1, 1, 1) },
     CORNER,

@@ -122,6 +122,11 @@ it.each([
   expect(run(HS71, option)).toEqual(run(HS71));
 });
 
+it('does not take a low Minor Iteration Limit for infeasibility', () => {
+  const ran = run(plantedProgram(1, { n: 30, nclin: 0, ncnln: 10 }), 'Minor Iteration Limit = 2');
+  expect([ran.ifail, ran.objf]).toEqual([0, expect.closeTo(1, 6)]);
+});
+
 describe('Hessian and Warm Start', () => {
   const gram = (r: Float64Array, n: number) =>
     Array.from({ length: n * n }, (_, k) =>
