@@ -9,8 +9,8 @@ import { matrixInput } from '../e04uf/marshal.js';
 import type { Functions, Respond } from './drive.js';
 
 /**
- * For each i with `needc[i]` positive, sets `c[i]` when `mode` is 0, row i of `cjac` when it is 1, and both when it is 2.
- * Setting `mode` below 0 stops the routine with that `ifail`. `nstate` is 1 in the first call and then 0.
+ * For each i with `needc[i]` positive, sets `c[i]` when `mode` is 0, row i of `cjac` when it is 1, and both when it is
+ * 2. Setting `mode` below 0 stops the routine with that `ifail`. `nstate` is 1 in the first call and then 0.
  */
 export type Confun<IUser = unknown, RUser = unknown> = (
   mode: Box<number>,
@@ -104,7 +104,9 @@ export function fortranFunctions<IUser, RUser>(
 /** The names of a Toolbox callback and of its outputs, for messages. */
 type Names = readonly [callback: string, values: string, derivatives: string];
 
-/** Takes in what a Toolbox callback returned: the values for which `isNeeded`, and the derivatives. Returns its `mode`. */
+/**
+ * Takes in what a Toolbox callback returned: the values for which `isNeeded`, and the derivatives. Returns its `mode`.
+ */
 export function takeOutputs<User>(
   check: Arguments,
   [callback, valuesName, derivativesName]: Names,

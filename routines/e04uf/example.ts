@@ -1,4 +1,5 @@
-// Hock and Schittkowski's problem 71: minimize x1 x4 (x1 + x2 + x3) + x3, with one linear and two nonlinear constraints.
+// Hock and Schittkowski's problem 71: minimize x1 x4 (x1 + x2 + x3) + x3, with one linear and two nonlinear
+// constraints.
 import type { Computed } from '../examples.js';
 import { e04ue, e04uf, e04uff, e04wb, ref } from '../index.js';
 

@@ -1,4 +1,5 @@
-// Where a solve keeps its numbers between one call and the next. Its vectors are in `work` and `iwork`, and R is in `r`.
+// Where a solve keeps its numbers between one call and the next. Its vectors are in `work` and `iwork`, and R is in
+// `r`.
 import { OPTION_SPACE, readOption, resolveOptions, type OptionStore } from '../../compat/options/store.js';
 import type { OptionValue } from '../../compat/options/table.js';
 import { newScalars, type Scalars } from '../../src/dense-sqp/scalars.js';
@@ -96,8 +97,8 @@ export function keeperIn(store: OptionStore): Keeper {
 const byWork = /* @__PURE__ */ new WeakMap<object, Map<number, Suspended>>();
 
 /**
- * e04uff keeps all in the module, for as long as `work` lives. A typed array is known by its buffer and its place there,
- * since a program may slice the same part of a large array anew for each call.
+ * e04uff keeps all in the module, for as long as `work` lives. A typed array is known by its buffer and its place
+ * there, since a program may slice the same part of a large array anew for each call.
  */
 export function keeperFor(work: unknown): Keeper {
   const [owner, place] = ArrayBuffer.isView(work) ? [work.buffer, work.byteOffset] : [Object(work) as object, 0];

@@ -1,4 +1,5 @@
-// The engine's run, laid over the arguments of e04uf. Typed arrays are used where they lie; plain ones are copied in and out.
+// The engine's run, laid over the arguments of e04uf. Typed arrays are used where they lie; plain ones are copied in
+// and out.
 import { asIntegers, asReals, copyInto } from '../../compat/arrays.js';
 import type { Box, Integers, Reals } from '../../compat/types.js';
 import { memoryNeeded, openRun, type Run } from '../../src/dense-sqp/state.js';

@@ -7,8 +7,9 @@ import type { Functions } from '../e04uc/drive.js';
 import type { LeastSquaresCall } from './solve.js';
 
 /**
- * Sets `f` when `mode` is 0, `fjac` when it is 1, and both when it is 2. If `needfi` is positive, only that element of `f`,
- * counted from 1, is wanted. Setting `mode` below 0 stops the routine with that `ifail`. `nstate` is 1 in the first call.
+ * Sets `f` when `mode` is 0, `fjac` when it is 1, and both when it is 2. If `needfi` is positive, only that element of
+ * `f`, counted from 1, is wanted. Setting `mode` below 0 stops the routine with that `ifail`. `nstate` is 1 in the
+ * first call.
  */
 export type LeastSquaresObjfun<IUser = unknown, RUser = unknown> = (
   mode: Box<number>,
@@ -24,7 +25,9 @@ export type LeastSquaresObjfun<IUser = unknown, RUser = unknown> = (
   ruser: RUser,
 ) => void;
 
-/** The Toolbox form of {@link LeastSquaresObjfun}. To leave elements of `fjac` unset, return them as they were given. */
+/**
+ * The Toolbox form of {@link LeastSquaresObjfun}. To leave elements of `fjac` unset, return them as they were given.
+ */
 export type E04usObjfun<User = unknown> = (
   mode: number,
   m: number,

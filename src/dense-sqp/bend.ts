@@ -1,6 +1,7 @@
-// A second-order correction. When a trial fails, the values there show how the nonlinear constraints, or the subfunctions
-// of a sum of squares, curve along the direction p. The search then follows x + step p + step^2 bend, which keeps to a
-// curved boundary or valley as no straight line can (Mayne and Polak, 1982; Transtrum and Sethna, 2012).
+// A second-order correction. When a trial fails, the values there show how the nonlinear constraints, or the
+// subfunctions of a sum of squares, curve along the direction p. The search then follows x + step p + step^2 bend,
+// which keeps to a curved boundary or valley as no straight line can (Mayne and Polak, 1982; Transtrum and Sethna,
+// 2012).
 import { solveSubproblem } from '../dense-qp/subproblem.js';
 import { combineRows, multiplyRows } from '../kernels/rotations.js';
 import { scaledNorm } from './gauss-newton.js';
@@ -38,7 +39,9 @@ function solveForBend(run: Run): boolean {
   return status === 'optimal';
 }
 
-/** Along the arc the residuals are quadratic in the step, to second order. This is the best step by that model, or 0. */
+/**
+ * Along the arc the residuals are quadratic in the step, to second order. This is the best step by that model, or 0.
+ */
 function bestForSquares(run: Run, observations: Float64Array, shortest: number, longest: number): number {
   const { count, values, jacobian, near: rates, far: curvature, estimates: bendRates } = run.objective;
   combineRows(run.problem.n, count, jacobian, 0, count, run.bend, bendRates);
@@ -53,7 +56,9 @@ function bestForSquares(run: Run, observations: Float64Array, shortest: number, 
   return best;
 }
 
-/** Sets the bend from the trial that has just failed at `step`. Returns the step to try along the arc, or 0 for none. */
+/**
+ * Sets the bend from the trial that has just failed at `step`. Returns the step to try along the arc, or 0 for none.
+ */
 export function bendSearch(run: Run, step: number): number {
   const { problem, objective, constraints, scalars, direction, bend } = run;
   const { n, observations } = problem;

@@ -16,7 +16,8 @@ export function isDifferencing({ scalars }: Run): boolean {
 
 /**
  * Whether a family's derivatives are marked before each request. Where all were promised they are not, so that constant
- * ones need be set only once. A plain gradient cannot be loaded beforehand, so its promise is tested at the first point.
+ * ones need be set only once. A plain gradient cannot be loaded beforehand, so its promise is tested at the first
+ * point.
  */
 function isMarked(run: Run, family: Family): boolean {
   const { settings, scalars, problem } = run;

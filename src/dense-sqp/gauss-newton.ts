@@ -1,5 +1,6 @@
-// The Hessian J'J of a sum of squares. Far from a solution J'J is often nearly singular and its step wild, so it is damped
-// until the step lies within a radius that follows the line searches (Moré, "The Levenberg-Marquardt algorithm", 1978).
+// The Hessian J'J of a sum of squares. Far from a solution J'J is often nearly singular and its step wild, so it is
+// damped until the step lies within a radius that follows the line searches (Moré, "The Levenberg-Marquardt algorithm",
+// 1978).
 import { FREE } from '../dense-qp/types.js';
 import { combineRows, solveUpper, solveUpperTransposed } from '../kernels/rotations.js';
 import { addRow, setDiagonal } from './factor.js';
@@ -58,8 +59,8 @@ function factorize(run: Run): number {
 }
 
 /**
- * For the step in the free variables, the further damping that Newton's method on 1/length predicts will bring it to the
- * radius. It is 0 if the step is short enough, and never too much.
+ * For the step in the free variables, the further damping that Newton's method on 1/length predicts will bring it to
+ * the radius. It is 0 if the step is short enough, and never too much.
  */
 function dampingShortfall(run: Run, free: number): number {
   const { nextGradient, columnScales, scalars } = run;

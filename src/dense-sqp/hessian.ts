@@ -58,8 +58,8 @@ function lagrangianChange(run: Run, y: Float64Array): void {
 }
 
 /**
- * Adds to y the change in the gradient of sum w_i r_i^2 / 2, where r is the constraints' residual, with the least weights
- * w >= 0 that raise y's by `shortfall`. Returns false if there are none of moderate size.
+ * Adds to y the change in the gradient of sum w_i r_i^2 / 2, where r is the constraints' residual, with the least
+ * weights w >= 0 that raise y's by `shortfall`. Returns false if there are none of moderate size.
  */
 function borrowCurvature(run: Run, s: Float64Array, y: Float64Array, shortfall: number): boolean {
   const { count, values, nextValues, jacobian, nextJacobian, near: gains, far: nextRates } = run.constraints;
@@ -84,8 +84,8 @@ function borrowCurvature(run: Run, s: Float64Array, y: Float64Array, shortfall: 
 }
 
 /**
- * BFGS corrects one direction at a time, and is slow to shed curvature. So all of H takes its scale from the first step,
- * and shrinks when it keeps proving too large (Oren and Luenberger, 1974; Al-Baali, 1998).
+ * BFGS corrects one direction at a time, and is slow to shed curvature. So all of H takes its scale from the first
+ * step, and shrinks when it keeps proving too large (Oren and Luenberger, 1974; Al-Baali, 1998).
  */
 function rescale(run: Run, s: Float64Array, y: Float64Array, curvature: number): void {
   const { factor, scalars } = run;

@@ -2,8 +2,8 @@
 //
 //   F(x) - sum estimate_i r_i + sum penalty_i r_i^2 / 2,   where r = c(x) - slack.
 //
-// Along a search, the estimates move towards the subproblem's multipliers and the slacks towards its row values. After an
-// elastic subproblem it is F(x) + weight |violation|^2 / 2 instead.
+// Along a search, the estimates move towards the subproblem's multipliers and the slacks towards its row values. After
+// an elastic subproblem it is F(x) + weight |violation|^2 / 2 instead.
 import { combineRows } from '../kernels/rotations.js';
 import { addScaled, dot } from '../kernels/vector.js';
 import { objectiveValue } from './evaluation.js';
@@ -125,8 +125,9 @@ function initialSlope(run: Run): number {
 }
 
 /**
- * Makes the slope at most -p'Hp/2, with penalties in the proportions that have the least norm. One that is far above its need is reduced; the
- * margin that defines "far" doubles whenever the trend turns, which bounds the number of reductions.
+ * Makes the slope at most -p'Hp/2, with penalties in the proportions that have the least norm. One that is far above
+ * its need is reduced; the margin that defines "far" doubles whenever the trend turns, which bounds the number of
+ * reductions.
  */
 function adjustPenalties(run: Run): void {
   const { scalars, constraints, penalties, slacks } = run;
@@ -159,8 +160,8 @@ export function prepareMerit(run: Run): void {
 }
 
 /**
- * Moves the estimates of the multipliers by the step that was accepted. A run of short steps suggests that they, and the
- * penalties, belong to a region that has been left, so both then start afresh.
+ * Moves the estimates of the multipliers by the step that was accepted. A run of short steps suggests that they, and
+ * the penalties, belong to a region that has been left, so both then start afresh.
  */
 export function advanceMerit(run: Run): void {
   const { estimates, multipliers, scalars } = run;

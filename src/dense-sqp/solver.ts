@@ -1,5 +1,6 @@
-// Sequential quadratic programming with dense matrices, after Gill, Murray, Saunders and Wright, "User's guide for NPSOL"
-// (SOL 86-2). It is a state machine: `advance` runs until it needs a function value, and the caller supplies that.
+// Sequential quadratic programming with dense matrices, after Gill, Murray, Saunders and Wright, "User's guide for
+// NPSOL" (SOL 86-2). It is a state machine: `advance` runs until it needs a function value, and the caller supplies
+// that.
 import { columnSampledForEstimate, derivativesGiven, estimateColumn } from './differences.js';
 import { prepareRequest } from './evaluation.js';
 import { iterate, pointComplete } from './iteration.js';

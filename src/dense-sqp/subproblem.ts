@@ -2,7 +2,8 @@
 import { solveSubproblem } from '../dense-qp/subproblem.js';
 import type { Constraints, Outcome } from '../dense-qp/types.js';
 import { combineRows } from '../kernels/rotations.js';
-import { ampleLimit, isViolated, solveElastic } from './elastic.js';
+import { solveElastic } from './elastic-subproblem.js';
+import { chooseWeight, isViolated } from './elastic.js';
 import { timesFactor } from './hessian.js';
 import { violationOf } from './merit.js';
 import { firstNonlinear, type Run } from './state.js';
@@ -45,7 +46,7 @@ function solvePlain(run: Run): Outcome {
     );
   const outcome = solve(settings.minorLimit);
   if (outcome.status !== 'iteration-limit' || outcome.infeasibilities === 0) return outcome;
-  const again = solve(ampleLimit(run));
+  const again = solve(Math.max(settings.minorLimit, 50 + 10 * state.length));
   return { ...again, iterations: outcome.iterations + again.iterations };
 }
 
@@ -59,6 +60,7 @@ export function findDirection(run: Run): Outcome {
   scalars.minors = outcome?.iterations ?? 0;
   const elastic = !outcome || (violated && (outcome.status === 'infeasible' || outcome.infeasibilities > 0));
   if (!outcome || elastic) {
+    chooseWeight(run);
     outcome = solveElastic(run);
     scalars.minors += outcome.iterations;
     scalars.estimatesStale = 1;

@@ -1,5 +1,5 @@
-// Checks of the caller's derivatives at the candidate. One evaluation compares the derivatives along a direction. Single
-// elements are checked on request, or when that comparison fails, and only they can end the solve.
+// Checks of the caller's derivatives at the candidate. One evaluation compares the derivatives along a direction.
+// Single elements are checked on request, or when that comparison fails, and only they can end the solve.
 import { checkDirection } from '../differences/verification.js';
 import { evaluate, missingOf } from './evaluation.js';
 import { Rows, isSampled, rowsPresent, sampleColumn, sampledCurvature, sampledSlope } from './sampling.js';
@@ -130,8 +130,8 @@ export function checkColumn(run: Run): void {
 }
 
 /**
- * Returns whether every row has its verdict. A row without one has an error of NaN, and keeps the slope of its last chord.
- * No element is condemned on one interval, which may be far too wide for a variable on a small scale.
+ * Returns whether every row has its verdict. A row without one has an error of NaN, and keeps the slope of its last
+ * chord. No element is condemned on one interval, which may be far too wide for a variable on a small scale.
  */
 function compareColumn(run: Run, family: Family): boolean {
   const { column, trial, nearStep } = run.scalars;

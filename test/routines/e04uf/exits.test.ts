@@ -184,6 +184,19 @@ describe.each([
   });
 });
 
+it('finds thousands of constraints on two variables infeasible, without a matrix of their order', () => {
+  const constraints = Array.from({ length: 3000 }, (_, i) => {
+    const [p, q] = [2 * Math.cos(i), 2 * Math.sin(i)];
+    return smooth(
+      (u, v) => (u - p) ** 2 + (v - q) ** 2,
+      (u, v) => [2 * (u - p), 2 * (v - q)],
+    );
+  });
+  const program = { x: [3, 1], objective: slope, constraints, bu: [...open, ...constraints.map(() => 1)] };
+  const { ifail, x } = solveByCallbacks(program, [], { ifail: ref(1) });
+  expect([ifail, Math.hypot(...x) < 0.01]).toEqual([3, true]);
+});
+
 describe('re-entry', () => {
   const FAULTS: [Changes, RegExp][] = [
     [{ irevcm: ref(7) }, /at most 6/],
