@@ -19,7 +19,7 @@ export const ABOUT: About = {
   limits:
     'Memory grows with the elements of A and of the factors, and with the square of the number of superbasic ' +
     'variables up to Reduced Hessian Dimension; there is no dense array of order m or n. A request for over 4 GB ' +
-    'gives NE_ALLOC_FAIL. A basis file may have 10,000,000 lines.',
+    'gives NE_ALLOC_FAIL: that is some 4 million rows, 15 million columns or 40 million elements. A basis file may have 10,000,000 lines.',
   options: OPTIONS,
   exits: EXITS,
   differences: [

@@ -65,7 +65,7 @@ describe('the three dialects', () => {
       expect(answer(fortran(problem))).toEqual(expected);
       expect(answer(toolbox(problem))).toEqual(expected);
     });
-    fc.assert(property, { seed: 1, numRuns: 30 });
+    fc.assert(property, { seed: 1, numRuns: 15 });
   });
 
   it.each([

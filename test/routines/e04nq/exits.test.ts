@@ -1,11 +1,7 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { EXITS } from '../../../routines/e04nq/exits.js';
 import * as api from '../../../routines/index.js';
-import { AllocationError } from '../../../src/allocation.js';
-import { solveSparseQp } from '../../../src/sparse-qp/solve.js';
 import { BLEND, INFEASIBLE, UNBOUNDED, argumentsOf, dense, generated, solve } from './problems.js';
-
-vi.mock('../../../src/sparse-qp/solve.js', { spy: true });
 
 const I = Infinity;
 const blend = (changes) => ({ ...BLEND, ...changes });
@@ -90,22 +86,37 @@ describe('the end of a solve', () => {
     expect(solve(generated(1, true), ['Optimality Tolerance = 1e-30']).code).toBe('NE_NOT_REQUIRED_ACC');
   });
 
-  // No small problem defeats the engine's repairs, so its verdict is stood in for.
-  it.each([
-    ['singular-basis', 'NE_BASIS_SINGULAR'],
-    ['ill-conditioned', 'NE_BASIS_ILL_COND'],
-  ])('reports the status %s as %s', (status, code) => {
-    solve(BLEND);
-    const engine = vi.mocked(solveSparseQp);
-    engine.mockReturnValueOnce({ ...engine.mock.results.at(-1).value, status });
-    expect(solve(BLEND).code).toBe(code);
+  it('is NE_BASIS_SINGULAR if every basis that would serve counts as singular', () => {
+    const rows = [
+      [1, 1],
+      [1, 1.001],
+    ];
+    const problem = dense(rows, [1, 1], [-I, -I, 1, 2], [I, 500, 1, 2]);
+    expect(solve(problem, ['LU Singularity Tolerance = 10']).code).toBe('NE_BASIS_SINGULAR');
   });
 
-  it('reports a refusal of memory', () => {
-    vi.mocked(solveSparseQp).mockImplementationOnce(() => {
-      throw new AllocationError(1e12);
+  it('is NE_BASIS_ILL_COND if a row overflows', () => {
+    const problem = dense([[1e300, 1e300]], [1, 1], [1e10, 1e10, 0], [I, I, I]);
+    expect(solve(problem, ['Scale Option = 0']).code).toBe('NE_BASIS_ILL_COND');
+  });
+
+  it('is NE_ALLOC_FAIL for five million rows', () => {
+    const [m, zeros] = [5e6, new Float64Array(5e6 + 1)];
+    const args = {
+      ...argumentsOf(dense([[1]], [1], zeros, zeros), ['Elastic Mode = 0']),
+      m,
+      hs: new Int32Array(m + 1),
+    };
+    api.e04nqc(...Object.values({ ...args, x: zeros, pi: zeros, rc: zeros }));
+    expect(args.fail).toMatchObject({ code: 'NE_ALLOC_FAIL', message: expect.stringMatching(/needs \d+ MB/) });
+  });
+
+  it('says when it is the elastic objective that is unbounded', () => {
+    const problem = { ...dense([[1]], [-2], [0, -I], [I, 1]), helast: [0, 2] };
+    expect(solve(problem, ['Elastic Mode = 2'])).toMatchObject({
+      code: 'NE_UNBOUNDED',
+      message: expect.stringContaining('elastic'),
     });
-    expect(solve(BLEND)).toMatchObject({ code: 'NE_ALLOC_FAIL', message: expect.stringContaining('1000000 MB') });
   });
 
   it('gives only the linear objective while infeasible', () => {

@@ -1,9 +1,6 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { OPTIONS } from '../../../routines/e04nq/options.js';
-import { solveSparseQp } from '../../../src/sparse-qp/solve.js';
 import { BLEND, INFEASIBLE, dense, generated, iterationsIn, solve } from './problems.js';
-
-vi.mock('../../../src/sparse-qp/solve.js', { spy: true });
 
 const I = Infinity;
 const [LP, QP] = [generated(5), generated(5, true)];
@@ -27,7 +24,6 @@ const PRIMAL = {
 
 /** Options that change the path, as the full log shows it, but not the optimum. */
 const PATHS = [
-  ['Pivot Tolerance = 1e-3', QP],
   ['Expand Frequency = 5', QP],
   ['Partial Price = 1', PRIMAL],
   ['Crash Option = 0', QP],
@@ -46,11 +42,24 @@ const PATHS = [
   ['LU Density Tolerance = 1', QP],
 ] as const;
 
-/** Safeguards that change nothing until rounding errors grow, and the engine's setting for each. */
+/** A long step back from 1e13 leaves the row with a large rounding error. */
+const drifting = {
+  ...dense([[0.1, -0.7]], [1, 0], [0, 0.3, 0], [1e13, I, 0]),
+  ...{ start: 'Nag_Warm', hs: [1, 3, 0], x: [1e13, 0, 0] },
+};
+
+/** Equalities that differ only in the eighth digit. */
+function nearlyDependent(n: number) {
+  const all = (make) => Array.from({ length: n }, (_, k) => make(k + 1));
+  const rows = all((i) => all((j) => 1 + 1e-8 * Math.sin(i * j * j)));
+  const sums = rows.map((row) => row.reduce((sum, a) => sum + a));
+  return dense(rows, all(Math.cos), [...all(() => 0), ...sums], [...all(() => 9), ...sums]);
+}
+
+/** Safeguards against rounding errors, tight and then loose, with the Demand for new factors that they make. */
 const SAFEGUARDS = [
-  ['Check Frequency = 1', { checkFrequency: 1 }],
-  ['LU Update Tolerance = 2', { lu: { updateTolerance: 2 } }],
-  ['LU Singularity Tolerance = 1e-6', { lu: { singularityTolerance: 1e-6 } }],
+  ['Check Frequency = 1', 'Check Frequency = 60', drifting, 10],
+  ['LU Update Tolerance = 1', 'LU Update Tolerance = 1e9', nearlyDependent(8), 11],
 ] as const;
 
 const slightly = dense([[1, 1]], [1, 2], [0, 0, 2.001], [1, 1, I]);
@@ -64,6 +73,20 @@ const flat = dense(
   [I, I, 1, 1],
 );
 const distant = dense([[1, 1]], [-1, 0], [0, 0, -I], [I, I, 1e9]);
+const steep = { ...dense([[1e-4], [1]], [-1], [0, -I, -I], [I, 1, 1e9]), start: 'Nag_Warm', hs: [0, 3, 3] };
+const parallel = {
+  ...dense(
+    [
+      [1, 1],
+      [1, 1.001],
+    ],
+    [1, 1],
+    [-I, -I, 1, 2],
+    [I, I, 1, 2],
+  ),
+  start: 'Nag_Warm',
+  hs: [3, 3, 0, 0],
+};
 
 /** Options that change the answer: the options, the problem, and what comes of it. */
 const ANSWERS = [
@@ -74,6 +97,8 @@ const ANSWERS = [
   [['Iterations Limit = 0'], BLEND, { code: 'NW_TOO_MANY_ITER' }],
   [['Feasibility Tolerance = 0.01'], slightly, { ninf: 0 }],
   [['Optimality Tolerance = 0.01'], { ...flat, start: 'Nag_Warm', hs: [0, 0, 3, 3] }, { obj: 0 }],
+  [['Pivot Tolerance = 1e-3', 'Scale Option 0', 'Iterations Limit 1'], steep, { obj: -1e9 }],
+  [['LU Singularity Tolerance = 0.1', 'Iterations Limit 0'], parallel, { code: 'NW_TOO_MANY_ITER' }],
   [['Superbasics Limit = 2'], QP, { code: 'NE_HESS_TOO_BIG', ns: 2 }],
   [['Elastic Mode = 0'], SOFT, { code: 'NW_NOT_FEASIBLE', message: expect.not.stringContaining('elastic') }],
   [['Elastic Mode = 2', 'Elastic Weight 0.5'], { ...SOFT, bl: [0, 0, 1] }, { code: 'NW_NOT_FEASIBLE', obj: 0 }],
@@ -102,9 +127,10 @@ describe('each option', () => {
     expect(changed.output).not.toBe(usual.output);
   });
 
-  it.each(SAFEGUARDS)('%s reaches the engine', (option, settings) => {
-    expect(solve(QP, [option]).code).toBe('NE_NOERROR');
-    expect(vi.mocked(solveSparseQp).mock.lastCall[1]).toMatchObject(settings);
+  it.each(SAFEGUARDS)('%s renews the factors where %s does not', (tight, loose, problem, demand) => {
+    const strict = [...TRACE, 'Scale Option 0', 'Crash Option 0', 'Feasibility Tolerance 1e-12'];
+    const renews = (option) => new RegExp(`Demand +${demand} `).test(solve(problem, [...strict, option]).output);
+    expect([renews(tight), renews(loose)]).toEqual([true, false]);
   });
 
   it.each(ANSWERS)('%s changes the answer', ([option, ...others], problem, expected) => {
