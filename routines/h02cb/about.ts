@@ -21,6 +21,7 @@ export const ABOUT: About = {
     ...QP_DIFFERENCES,
     'Below the root, the log shows dual iterations: x is infeasible until the last, and Step is the change in the new multiplier or in x.',
     'A value within the Feasibility Tolerance of an integer, and within 10⁻⁶, counts as one. It is returned exactly whole unless that would break a constraint.',
+    'In a linear program, variables are also fixed by their multipliers, so `monit` may see bounds that no branch has set.',
     'The random strategy starts from the same seed in every call.',
     '`monit` can only lower `bstval`. With no integer solution, the outputs are those of the continuous problem.',
     'A subproblem that ends at a limit, or is unbounded, ends the search with the code that the root would have had. There is no `ifail` 12.',

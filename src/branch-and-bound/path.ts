@@ -1,6 +1,7 @@
 // The branches from the root to the current node.
 import type { Workspace } from '../dense-qp/workspace.js';
 import { Checkpoints } from './checkpoints.js';
+import { Fixings } from './fixings.js';
 import { boundedValue } from './node.js';
 import type { Strategy } from './types.js';
 
@@ -12,6 +13,8 @@ interface Branch {
   readonly floor: number;
   /** The parent's objective. */
   readonly objective: number;
+  /** The length of the list of fixings before those of the parent. */
+  readonly fixings: number;
   up: boolean;
   last: boolean;
 }
@@ -22,6 +25,7 @@ export class Path {
   /** Whether the workspace holds the very factors of the current node's parent. */
   hasFactors = true;
   private readonly branches: Branch[] = [];
+  private readonly fixings: Fixings;
   private checkpoints: Checkpoints | undefined;
   /** Marsaglia's xorshift generator. Every search starts it afresh, so that results can be repeated. */
   private randomBits = 0x2545f491;
@@ -29,14 +33,17 @@ export class Path {
   constructor(
     private readonly w: Workspace,
     private readonly strategy: Strategy,
-  ) {}
+    integers: readonly number[],
+  ) {
+    this.fixings = new Fixings(w, integers);
+  }
 
   get depth(): number {
     return this.branches.length;
   }
 
   /** Moves to the first child of the current node. */
-  descend(variable: number): void {
+  descend(variable: number, cutOff: number): void {
     const { w } = this;
     const value = boundedValue(w, variable);
     const floor = Math.floor(value);
@@ -47,9 +54,11 @@ export class Path {
       upper: w.upper[variable],
       floor,
       objective: w.objective,
+      fixings: this.fixings.count,
       up,
       last: false,
     };
+    this.fixings.extend(cutOff);
     this.checkpoints ??= new Checkpoints(w);
     this.checkpoints.save(this.depth);
     this.branches.push(branch);
@@ -64,10 +73,14 @@ export class Path {
       const branch = branches[branches.length - 1];
       w.lower[branch.variable] = branch.lower;
       w.upper[branch.variable] = branch.upper;
-      if (branch.last || branch.objective >= cutOff) continue;
+      if (branch.last || branch.objective >= cutOff) {
+        this.fixings.undo(branch.fixings);
+        continue;
+      }
       branch.last = true;
       branch.up = !branch.up;
       this.hasFactors = checkpoints.restore(branches.length - 1);
+      this.fixings.extend(cutOff);
       this.impose(branch);
       return true;
     }

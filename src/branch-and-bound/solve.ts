@@ -35,7 +35,7 @@ class Tree {
     private readonly settings: BranchSettings,
   ) {
     this.incumbent = new Incumbent(w, constraints, settings.integers, point);
-    this.path = new Path(w, settings.strategy);
+    this.path = new Path(w, settings.strategy, settings.integers);
   }
 
   search(): BranchOutcome {
@@ -51,7 +51,7 @@ class Tree {
       if (this.report()) return this.finish('halted', root);
       if (this.fractional !== NONE && w.objective < incumbent.cutOff) {
         if (path.depth >= settings.maxDepth) return this.finish('too-deep', root);
-        path.descend(this.fractional);
+        path.descend(this.fractional, incumbent.cutOff);
       } else if (!path.backtrack(incumbent.cutOff)) {
         return this.finish(incumbent.count > 0 ? 'optimal' : 'no-integer-solution', root);
       }
