@@ -17,6 +17,8 @@ import type { Workspace } from './workspace.js';
 const CLEAR_SLOPE = 1e-12;
 /** How often an apparent end is checked by moving exactly onto the working set. */
 const FINAL_RESETS = 2;
+/** The same, if x is then off the working set by more than the feasibility tolerance. */
+const RESETS_AFTER_DRIFT = 10;
 /** How many times its first feasible length x must grow to count as having run away. */
 const RUNAWAY = 1e12;
 /** After each run of this many iterations with no gain, slopes are trusted ten times less, up to `MAX_NOISE`. */
@@ -95,11 +97,9 @@ class PrimalMethod {
     const { w } = this;
     if (status !== 'optimal' && status !== 'infeasible' && status !== 'unbounded') return true;
     if (this.feasibilityIterations + this.optimalityIterations === 0 && !w.elastic) return true;
-    if (this.finalResets++ < FINAL_RESETS) {
-      if (this.reset()) return false;
-    } else {
-      w.applyRows(w.values);
-    }
+    const resets = this.finalResets++;
+    const due = resets < FINAL_RESETS || (hasDrifted(w) && resets < RESETS_AFTER_DRIFT);
+    if (due && this.reset()) return false;
     w.elastic = false;
     this.assess();
     return (status === 'infeasible') === w.infeasibilities > 0 || (status === 'unbounded' && this.hasRunAway());

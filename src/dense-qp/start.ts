@@ -135,7 +135,7 @@ function rowResiduals(w: Workspace): number {
   return largest;
 }
 
-/** Whether x has drifted off a row of the working set by more than its tolerance. */
+/** Renews A x, and returns whether x has drifted off a row of the working set by more than its tolerance. */
 export function hasDrifted(w: Workspace): boolean {
   const { n, set, reducedWork } = w;
   rowResiduals(w);
