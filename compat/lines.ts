@@ -13,9 +13,5 @@ export function nextLine(reader: LineReader): string | undefined {
   return text;
 }
 
-/** All the lines that are left. */
-export function collectLines(reader: LineReader): string[] {
-  const lines: string[] = [];
-  for (let text = nextLine(reader); text !== undefined; text = nextLine(reader)) lines.push(text);
-  return lines;
-}
+/** Whether a line of an MPS or basis file is blank or a comment. */
+export const isIgnored = (text: string): boolean => text === '' || /^(?:\*|\s*$)/.test(text);

@@ -1,5 +1,6 @@
 // Dump and Load files: a line for every variable, with its state and value.
 import { BASIC, SUPERBASIC } from '../../src/sparse-qp/types.js';
+import type { LineReader } from '../text.js';
 import { type Basis, type BasisProblem, LoadedBasis, isBetweenBounds } from './basis.js';
 import { EntryNames, entryLine, framed, readEntries } from './entries.js';
 
@@ -15,13 +16,13 @@ export function dumpLines(problem: BasisProblem, basis: Basis): string[] {
   return framed(problem, 'DUMP/LOAD', entries);
 }
 
-export function readLoad(lines: readonly string[], problem: BasisProblem): LoadedBasis {
+export function readLoad(reader: LineReader, problem: BasisProblem): LoadedBasis {
   const { n, m } = problem;
   const names = new EntryNames(problem);
   const basis = new LoadedBasis(problem);
   const seen = new Set<string>();
   let basics = 0;
-  for (const entry of readEntries(lines, KEYS, names)) {
+  for (const entry of readEntries(reader, KEYS, names)) {
     // Columns come first, so a name that a row shares means the row the second time.
     const j = names.variable(entry, seen.has(entry.first));
     seen.add(entry.first);

@@ -1,6 +1,7 @@
 // The lines of Punch and Dump files: a key, one or two names and a value, between NAME and ENDATA.
 import { formatES } from '../format/numbers.js';
-import { parseNumber, quoted } from '../text.js';
+import { isIgnored, nextLine } from '../lines.js';
+import { type LineReader, parseNumber, quoted } from '../text.js';
 import { variableNames } from '../sparse/names.js';
 import { BasisFileError, type BasisProblem } from './basis.js';
 
@@ -63,22 +64,25 @@ export function framed(problem: BasisProblem, kind: string, entries: string[]): 
   return [`NAME          ${problem.name.padEnd(8)}  ${kind}`, ...entries, 'ENDATA'];
 }
 
-export function readEntries(lines: readonly string[], keys: readonly string[], names: EntryNames): Entry[] {
-  const entries: Entry[] = [];
+export function* readEntries(reader: LineReader, keys: readonly string[], names: EntryNames): Generator<Entry> {
   let named = false;
-  for (let line = 1; line <= lines.length; line++) {
-    const text = lines[line - 1];
-    if (/^\s*$|^\*/.test(text)) continue;
+  for (let text = nextLine(reader); text !== undefined; text = nextLine(reader)) {
+    if (isIgnored(text)) continue;
+    const line = reader.lineNumber;
     if (!named) {
       named = /^\s*NAME\b/i.test(text);
       if (!named) throw new BasisFileError('malformed', line, 'the file does not start with NAME');
     } else if (/^\s*ENDATA\b/i.test(text)) {
-      return entries;
+      return;
     } else {
-      entries.push(parseEntry(text, line, keys, names));
+      yield parseEntry(text, line, keys, names);
     }
   }
-  throw new BasisFileError('malformed', Math.max(1, lines.length), 'the file ends without ENDATA, so it was cut short');
+  throw new BasisFileError(
+    'malformed',
+    Math.max(1, reader.lineNumber),
+    'the file ends without ENDATA, so it was cut short',
+  );
 }
 
 function parseEntry(text: string, line: number, keys: readonly string[], names: EntryNames): Entry {

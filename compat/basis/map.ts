@@ -1,7 +1,8 @@
 // The basis map of the Old, New and Backup Basis Files: a digit for each variable's state, then some values.
 import { BASIC, SUPERBASIC } from '../../src/sparse-qp/types.js';
 import { formatES, formatI } from '../format/numbers.js';
-import { parseNumber, quoted } from '../text.js';
+import { nextLine } from '../lines.js';
+import { type LineReader, parseNumber, quoted } from '../text.js';
 import { type Basis, BasisFileError, type BasisProblem, LoadedBasis, isBetweenBounds } from './basis.js';
 
 export type SolutionStatus =
@@ -46,25 +47,36 @@ export function basisMapLines(problem: BasisProblem, basis: Basis, run: RunState
   return lines;
 }
 
-/** A unit that cannot be rewritten collects one map after another, so the last is the one to read. */
-export function readBasisMap(lines: readonly string[], problem: BasisProblem): LoadedBasis {
-  const header = lines.findLastIndex((text) => DIMENSIONS.test(text));
-  if (header < 0) throw new BasisFileError('malformed', 2, 'the dimensions M= and N= of a basis map are missing');
-  const [m, n] = DIMENSIONS.exec(lines[header])!.slice(1).map(Number);
+/** A unit that cannot be rewritten collects one map after another. Moves on to the start of the last. */
+export function skipToLastMap(reader: LineReader): void {
+  const scout = reader.fork();
+  let header = 0;
+  for (let text = nextLine(scout); text !== undefined; text = nextLine(scout)) {
+    if (DIMENSIONS.test(text)) header = scout.lineNumber;
+  }
+  while (reader.lineNumber < header - 2) reader.next();
+}
+
+export function readBasisMap(reader: LineReader, problem: BasisProblem): LoadedBasis {
+  // The title before the dimensions is only for people, and may have been taken out.
+  const dimensions = DIMENSIONS.exec(nextLine(reader) ?? '') ?? DIMENSIONS.exec(nextLine(reader) ?? '');
+  if (!dimensions) throw new BasisFileError('malformed', 2, 'the dimensions M= and N= of a basis map are missing');
+  const [m, n] = dimensions.slice(1).map(Number);
   if (m !== problem.m || n !== problem.n) {
     const cause = `the basis is for m = ${m} and n = ${n}, but the problem has m = ${problem.m} and n = ${problem.n}`;
-    throw new BasisFileError('dimensions', header + 1, cause);
+    throw new BasisFileError('dimensions', reader.lineNumber, cause);
   }
-  const { digits, next } = readStates(lines, header + 1, n + m);
+  const digits = readStates(reader, n + m);
   const basics = digits.split(String(BASIC)).length - 1;
-  if (basics !== m) throw new BasisFileError('states', next, `the map has ${basics} basic variables, not m = ${m}`);
-  const values = readValues(lines, next, n + m);
+  if (basics !== m)
+    throw new BasisFileError('states', reader.lineNumber, `the map has ${basics} basic variables, not m = ${m}`);
+  const values = readValues(reader, n + m);
 
   const basis = new LoadedBasis(problem);
   for (let j = 0; j < n + m; j++) {
     const state = Number(digits[j]);
     if (state === SUPERBASIC && !values.has(j)) {
-      throw new BasisFileError('states', lines.length, `superbasic variable ${j + 1} has no value`);
+      throw new BasisFileError('states', reader.lineNumber, `superbasic variable ${j + 1} has no value`);
     }
     if (state === BASIC) basis.states[j] = BASIC;
     else basis.fix(j, state);
@@ -76,24 +88,25 @@ export function readBasisMap(lines: readonly string[], problem: BasisProblem): L
   return basis;
 }
 
-function readStates(lines: readonly string[], from: number, count: number): { digits: string; next: number } {
-  let [digits, next] = ['', from];
-  while (digits.length < count && next < lines.length) {
-    const text = lines[next++].trim();
+function readStates(reader: LineReader, count: number): string {
+  let digits = '';
+  while (digits.length < count) {
+    const text = nextLine(reader)?.trim();
+    if (text === undefined) break;
     if (!/^[0-3]*$/.test(text))
-      throw new BasisFileError('states', next, `${quoted(text)} is not a row of states 0 to 3`);
+      throw new BasisFileError('states', reader.lineNumber, `${quoted(text)} is not a row of states 0 to 3`);
     // Only the last row may be short; otherwise the 0 that ends the file would pass for a lost state.
     digits += text;
     if (text !== '' && text.length < STATES_PER_LINE) break;
   }
-  if (digits.length === count) return { digits, next };
-  throw new BasisFileError('states', next, `the map has ${digits.length} states, not n + m = ${count}`);
+  if (digits.length === count) return digits;
+  throw new BasisFileError('states', reader.lineNumber, `the map has ${digits.length} states, not n + m = ${count}`);
 }
 
-function readValues(lines: readonly string[], from: number, count: number): Map<number, number> {
+function readValues(reader: LineReader, count: number): Map<number, number> {
   const values = new Map<number, number>();
-  for (let line = from + 1; line <= lines.length; line++) {
-    const text = lines[line - 1].trim();
+  for (let whole = nextLine(reader); whole !== undefined; whole = nextLine(reader)) {
+    const [text, line] = [whole.trim(), reader.lineNumber];
     if (text === '') continue;
     const [index, field = '', ...rest] = text.split(/\s+/);
     if (index === '0') return values;
@@ -103,5 +116,9 @@ function readValues(lines: readonly string[], from: number, count: number): Map<
     }
     values.set(j - 1, value);
   }
-  throw new BasisFileError('malformed', lines.length, 'the file ends without its last line, 0, so it was cut short');
+  throw new BasisFileError(
+    'malformed',
+    reader.lineNumber,
+    'the file ends without its last line, 0, so it was cut short',
+  );
 }

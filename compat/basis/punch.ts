@@ -1,5 +1,6 @@
 // Punch and Insert files: the MPS basis format, as exchanges with the all-slack basis, plus SB for a superbasic.
 import { AT_LOWER, AT_UPPER, BASIC, SUPERBASIC } from '../../src/sparse-qp/types.js';
+import type { LineReader } from '../text.js';
 import { type Basis, type BasisProblem, LoadedBasis, isBetweenBounds } from './basis.js';
 import { EntryNames, entryLine, framed, readEntries } from './entries.js';
 
@@ -27,11 +28,11 @@ export function punchLines(problem: BasisProblem, basis: Basis): string[] {
   return framed(problem, 'PUNCH/INSERT', entries);
 }
 
-export function readInsert(lines: readonly string[], problem: BasisProblem): LoadedBasis {
+export function readInsert(reader: LineReader, problem: BasisProblem): LoadedBasis {
   const names = new EntryNames(problem);
   const basis = new LoadedBasis(problem);
   basis.states.fill(BASIC, problem.n);
-  for (const entry of readEntries(lines, ['XL', 'XU', 'LL', 'UL', 'SB'], names)) {
+  for (const entry of readEntries(reader, ['XL', 'XU', 'LL', 'UL', 'SB'], names)) {
     const { key, value } = entry;
     const j = names.variable(entry, key === 'SB' && entry.first === entry.second);
     const slack = key.startsWith('X') ? names.slack(entry) : -1;

@@ -1,11 +1,10 @@
 // Loading and saving bases on the units that the options name. A unit of 0 or less is not in use.
 import { FileError } from '../files.js';
-import { collectLines } from '../lines.js';
 import { FormatError, printable } from '../text.js';
 import { readUnit, replaceUnit, rewindUnit } from '../units.js';
 import { type Basis, BasisFileError, type BasisFault, type BasisProblem, type LoadedBasis } from './basis.js';
 import { dumpLines, readLoad } from './dump.js';
-import { type RunState, basisMapLines, readBasisMap } from './map.js';
+import { type RunState, basisMapLines, readBasisMap, skipToLastMap } from './map.js';
 import { punchLines, readInsert } from './punch.js';
 
 export interface InputUnits {
@@ -41,9 +40,11 @@ export function loadBasis(units: InputUnits, problem: BasisProblem): BasisInput 
   const unit = units[input.key];
   try {
     rewindUnit(unit);
-    const lines = collectLines(readUnit(unit));
-    const basis = input.read(lines, problem);
-    const headings = lines.slice(0, input.headings).map((text) => ` ${printable(text.slice(0, 80)).trimEnd()}`);
+    const reader = readUnit(unit);
+    if (input.key === 'oldBasisFile') skipToLastMap(reader);
+    const top = reader.fork();
+    const basis = input.read(reader, problem);
+    const headings = Array.from({ length: input.headings }, () => ` ${printable(top.next()!.slice(0, 80)).trimEnd()}`);
     return { basis, notes: [` Basis loaded from the ${input.title} on unit ${unit}`, ...headings] };
   } catch (error) {
     if (!(error instanceof FormatError || error instanceof FileError)) throw error;

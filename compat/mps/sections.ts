@@ -1,5 +1,5 @@
 // Divides the lines of an MPS file among its sections, and checks their order.
-import { nextLine } from '../lines.js';
+import { isIgnored, nextLine } from '../lines.js';
 import { FormatError, type LineReader, quoted } from '../text.js';
 
 const SECTIONS = [
@@ -47,9 +47,6 @@ export interface Section {
 export type Sections = Map<SectionName, Section>;
 
 type Heading = Pick<Section, 'name' | 'line' | 'argument'>;
-
-/** Whether a line is blank or a comment. */
-export const isIgnored = (text: string): boolean => text === '' || /^(?:\*|\s*$)/.test(text);
 
 const isTable = ({ name }: Heading): boolean => name !== 'NAME' && !name.startsWith('OBJ');
 

@@ -1,6 +1,7 @@
+import { isIgnored } from '../lines.js';
 import { FormatError, parseNumber, quoted } from '../text.js';
 import type { DataSection, Fields, Splitter } from './fields.js';
-import { type Section, type Sections, isIgnored } from './sections.js';
+import type { Section, Sections } from './sections.js';
 
 /** The sections of a file under one layout. It remembers the line being read, which every complaint names. */
 export class MpsSource {

@@ -26,7 +26,7 @@ export const ABOUT: About = {
     'Unconfirmed: the `ifail` that goes with each C code; the arguments of e04nuc; the Toolbox form of `qphx`; the exits of the option routines; and what a getter returns for a default that depends on the problem.',
     '`obj` includes the objective row, as the published example does, though the description of `obj` says otherwise.',
     'The iterations are not those of NAG, so their number, the log, and the choice among several optima differ. In an iteration of the dual simplex method, `nInf` and `sInf` may rise.',
-    'The factors are updated by the method of Forrest and Tomlin, which has no multipliers to bound: LU Update Tolerance sets how much accuracy an update may lose. Only the basis itself is factorized, so the statistics never show BR, BS or BT.',
+    'The factors are updated by the method of Forrest and Tomlin, which has no multipliers to bound: LU Update Tolerance sets how much accuracy an update may lose. Only factorizations of the basis itself are reported, so the statistics never show BR, BS or BT. A crash that proves ill-conditioned is made, and reported, again.',
     'Workspace grows as it is needed. No amount of storage is printed, and NE_ALLOC_INSUFFICIENT, NE_BASIS_FAILURE and NE_NO_LICENCE are never returned.',
     'A row that occurs twice in a column is NE_ARRAY_INPUT, as is a last `loca` other than ne + 1. NaN or infinity in `objadd`, `acol`, `c` or `x` is NE_BAD_PARAM, and in `hx` NE_HESS_INDEF. A bound that is NaN, or a bound on the objective row, is NE_REAL_2. Messages count subscripts from 0 in every dialect.',
     'H is found indefinite only by negative curvature along a direction that the method tries. A problem that is not convex may therefore end at a local minimizer, with success.',

@@ -1,18 +1,28 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BasisFileError } from '../../../compat/basis/basis.js';
-import { dumpLines, readLoad } from '../../../compat/basis/dump.js';
-import { basisMapLines, readBasisMap } from '../../../compat/basis/map.js';
-import { punchLines, readInsert } from '../../../compat/basis/punch.js';
+import * as dump from '../../../compat/basis/dump.js';
+import * as map from '../../../compat/basis/map.js';
+import * as punch from '../../../compat/basis/punch.js';
+import { LineReader } from '../../../compat/text.js';
 import { variableNames } from '../../../compat/sparse/names.js';
 import { seededRandom } from '../../random.js';
+
+const readerOf = (lines) => new LineReader(lines.join('\n'));
+const readInsert = (lines, problem) => punch.readInsert(readerOf(lines), problem);
+const readLoad = (lines, problem) => dump.readLoad(readerOf(lines), problem);
+function readBasisMap(lines, problem) {
+  const reader = readerOf(lines);
+  map.skipToLastMap(reader);
+  return map.readBasisMap(reader, problem);
+}
 
 const I = Infinity;
 const RUN = { status: 'Proceeding', iterations: 12, infeasibilities: 0, objective: -1.5 } as const;
 const FORMATS = [
-  { name: 'map', write: (problem, basis) => basisMapLines(problem, basis, RUN), read: readBasisMap },
-  { name: 'punch', write: punchLines, read: readInsert },
-  { name: 'dump', write: dumpLines, read: readLoad },
+  { name: 'map', write: (problem, basis) => map.basisMapLines(problem, basis, RUN), read: readBasisMap },
+  { name: 'punch', write: punch.punchLines, read: readInsert },
+  { name: 'dump', write: dump.dumpLines, read: readLoad },
 ];
 
 const SMALL = {
@@ -120,7 +130,7 @@ describe.each(FORMATS)('the $name format', ({ write, read }) => {
 });
 
 describe('a basis map', () => {
-  const lines = basisMapLines(SMALL, BASIS, RUN);
+  const lines = map.basisMapLines(SMALL, BASIS, RUN);
 
   it('has the documented records', () => {
     expect(lines).toEqual([
@@ -145,7 +155,7 @@ describe('a basis map', () => {
   });
 
   it('is the last of several in one text', () => {
-    const later = basisMapLines(SMALL, { ...BASIS, states: [0, 3, 2, 0, 1, 3], x: [0, 1, 1, 1, 7, 2] }, RUN);
+    const later = map.basisMapLines(SMALL, { ...BASIS, states: [0, 3, 2, 0, 1, 3], x: [0, 1, 1, 1, 7, 2] }, RUN);
     expect([...readBasisMap([...lines, ...later], SMALL).states]).toEqual([0, 3, 2, 0, 1, 3]);
   });
 });
