@@ -11,8 +11,8 @@ import type { InnerObserver, InnerOutcome, SdpSettings } from './settings.js';
 export interface InnerGoal {
   /** The bound on the norm of the gradient. */
   readonly tolerance: number;
-  /** Whether it is enough that F is known to a small share of the duality gap. */
-  readonly rough: boolean;
+  /** A looser bound, which will do once F is known to a small share of the duality gap. */
+  readonly roughTolerance: number;
   /** After this many steps the heuristic gives up. */
   readonly patience: number;
   /** Whether the multipliers are first guesses, to be raised when they prove far too small. */
@@ -64,7 +64,7 @@ export class InnerSolver {
       const damping = (DAMPING * Math.min(goal.tolerance, lagrangian.gradientNorm)) / (1 + this.norm(point.x));
       if (!newton.compute(damping)) return 'lineSearchFailed';
       const slope = dot(point.x.length, point.gradient, newton.direction);
-      const trialsBefore = statistics.lineSearchSteps;
+      const [trialsBefore, normBefore] = [statistics.lineSearchSteps, lagrangian.gradientNorm];
       const step = this.search(slope);
       if (step === 0) return lagrangian.gradientNorm <= goal.tolerance ? 'solved' : 'lineSearchFailed';
       const { value, gradientNorm, objective } = lagrangian;
@@ -82,9 +82,8 @@ export class InnerSolver {
 
       if (objective < goal.abyss) return 'diverged';
       if (settings.task === 'feasiblePoint' && this.isFeasible()) return 'solved';
-      const known = goal.rough && step >= 1 && -slope < ROUGH_SHARE * Math.abs(objective - value);
-      if (!(goal.guessed && this.catchUp()) && (known || gradientNorm <= goal.tolerance) && !this.leaveSaddle())
-        return 'solved';
+      const reached = this.reaches(goal, -slope, step >= 1 && gradientNorm < normBefore);
+      if (!(goal.guessed && step >= 1 && this.catchUp()) && reached && !this.leaveSaddle()) return 'solved';
       idle = gradientNorm < 0.9 * least || -slope > 100 * this.noise() ? 0 : idle + 1;
       least = Math.min(least, gradientNorm);
       if (settings.innerHeuristic && (idle >= IDLE_STEPS || this.steps >= goal.patience)) return 'innerStalled';
@@ -110,6 +109,16 @@ export class InnerSolver {
   retreat(): void {
     this.lagrangian.point.x.set(this.start);
     this.refresh();
+  }
+
+  /** `decrement` is twice the fall in F that the last step predicted, and `clean` whether it was a full and good one. */
+  private reaches(goal: InnerGoal, decrement: number, clean: boolean): boolean {
+    const { value, objective, gradientNorm } = this.lagrangian;
+    const gap = Math.abs(objective - value);
+    if (gradientNorm > goal.tolerance)
+      return gradientNorm <= goal.roughTolerance && clean && decrement < ROUGH_SHARE * gap;
+    // Where x is large, a small gradient can hide a large fall.
+    return goal.guessed || decrement <= Math.max(gap, this.settings.gapTolerance * (1 + Math.abs(objective)));
   }
 
   /** Starts from the prediction, or half-way to it, if F is lower there. Returns whether F is defined. */

@@ -75,13 +75,15 @@ export class AugmentedLagrangian {
 
   /** About how large the rounding errors in F are, near where it was last differentiated. */
   noise(): number {
-    const { entryCells, entryVariables, constants } = this.analysis.model.polynomials;
+    const { entryCells, entryVariables, coefficients, constants } = this.analysis.model.polynomials;
     const { x, slopes, weights } = this.point;
     let size = this.blocks.reduce((sum, block) => sum + block.termScale, 0);
-    for (let e = 0; e < entryCells.length; e++)
-      size += Math.abs(slopes[e] * x[entryVariables[e]] * weights[entryCells[e]]);
+    for (let e = 0; e < entryCells.length; e++) {
+      size +=
+        (Math.abs(slopes[e]) + Math.abs(coefficients[e])) * Math.abs(x[entryVariables[e]] * weights[entryCells[e]]);
+    }
     for (let cell = 0; cell < constants.length; cell++) size += Math.abs(constants[cell] * weights[cell]);
-    return 4 * Number.EPSILON * size;
+    return 2 * Number.EPSILON * size;
   }
 
   /** The Hessian of F, where F has just been differentiated. */

@@ -106,8 +106,7 @@ export class OuterIterations {
   }
 
   private nextGoal(schedule: Schedule, measures: Measures, outcome: InnerOutcome): InnerGoal {
-    if (this.statistics.outerIterations > 0)
-      return schedule.advance(measures, outcome, this.referee.failures, this.inner);
+    if (this.statistics.outerIterations > 0) return schedule.advance(measures, outcome, this.referee, this.inner);
     if (this.start.multipliers) {
       // A multiplier near zero is slow to grow, which matters unless the start is nearly optimal.
       const error = Math.max(
@@ -131,8 +130,6 @@ export class OuterIterations {
   private isNearlyFeasible(): boolean {
     const { scalars, point } = this.lagrangian;
     const size = point.x.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    for (let k = 0; k < scalars.count; k++)
-      if (-scalars.slack(k) > RAY_VIOLATION * size * scalars.scales[k]) return false;
-    return true;
+    return scalars.scaledViolation() <= RAY_VIOLATION * size;
   }
 }

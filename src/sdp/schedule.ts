@@ -3,30 +3,54 @@ import type { InnerGoal, InnerSolver } from './inner.js';
 import type { AugmentedLagrangian } from './lagrangian.js';
 import { relativeGap, violation, type Measures } from './measures.js';
 import type { InnerOutcome, PenaltySettings, SdpSettings } from './settings.js';
-import { errorsOf, relativeComplementarity } from './stopping.js';
+import { errorsOf, relativeComplementarity, type Referee } from './stopping.js';
 
 /** The steps after which the heuristic gives up an inner problem. Each failure in a row allows as many again. */
 const PATIENCE = 20;
 /** The gradient is asked to be this share of the other errors. */
 const TOLERANCE_SHARE = 0.1;
+/** A rough solve still brings the gradient within this many times the objective's. */
+const ROUGH_TOLERANCE = 3;
 /** After an inner failure the penalties go back up by this factor, which smooths F and lessens its rounding errors. */
 const RELAXATION = 5;
 /** Where the objective has overpowered the scalar constraints, their multipliers rise by this factor. */
 const STIFFENING = 100;
-/** An objective this many times its natural size below the start is taken to have no lower bound. */
+/**
+ * An objective this many times its natural size below the start is taken to have no lower bound. Less will do once an
+ * inner problem has failed, for Newton's method bogs down far out along a ray.
+ */
 const ABYSS = 1e12;
+const ABYSS_AFTER_FAILURE = 1e7;
+/** The rounding error that one scalar constraint may put in the gradient, as a share of the gradient's final bound. */
+const NOISE_SHARE = 0.1;
+/** The multipliers of an infeasible problem grow without end, and the gradient can be only so small beside them. */
+const CERTIFICATE_ACCURACY = 1e-8;
+
+/** How large the objective might be, to judge by the data and the start. */
+function naturalSize({ analysis, scalars, point }: AugmentedLagrangian, start: Measures): number {
+  const { entryStarts, entryVariables } = analysis.model.polynomials;
+  const strengths = new Float64Array(point.x.length);
+  for (let e = entryStarts[1]; e < entryVariables.length; e++) {
+    strengths[entryVariables[e]] = Math.max(strengths[entryVariables[e]], Math.abs(point.slopes[e]));
+  }
+  const weakest = strengths.reduce((least, strength) => Math.min(least, strength || 1), 1);
+  let reach = point.values.reduce((most, value) => Math.max(most, Math.abs(value) / weakest), 1 + start.xNorm);
+  for (let k = 0; k < scalars.count; k++) reach = Math.max(reach, Math.abs(scalars.slack(k)) / scalars.scales[k]);
+  return (1 + start.objectiveSlope) * reach ** (analysis.linear ? 1 : 2);
+}
 
 export class Schedule {
   private readonly lagrangian: AugmentedLagrangian;
   private readonly settings: SdpSettings;
   private readonly firstScalarPenalty: number;
   private readonly firstMatrixPenalty: number;
-  private readonly abyss: number;
+  private readonly firstObjective: number;
+  private readonly size: number;
   private tolerance: number;
 
   /** `start` has the measures of the starting point. */
   constructor(lagrangian: AugmentedLagrangian, settings: SdpSettings, start: Measures) {
-    const { scalars, blocks, point } = lagrangian;
+    const { scalars, blocks } = lagrangian;
     this.lagrangian = lagrangian;
     this.settings = settings;
     this.firstScalarPenalty = Math.max(scalars.penalty, settings.scalarPenalty.initial);
@@ -35,28 +59,37 @@ export class Schedule {
       settings.matrixPenalty.initial,
     );
     this.tolerance = settings.innerTolerance;
-    let reach = point.values.reduce((most, value) => Math.max(most, Math.abs(value)), 1 + start.xNorm);
-    for (let k = 0; k < scalars.count; k++) reach = Math.max(reach, Math.abs(scalars.slack(k)) / scalars.scales[k]);
-    this.abyss = start.objective - ABYSS * (1 + start.objectiveSlope) * reach ** (lagrangian.analysis.linear ? 1 : 2);
+    this.firstObjective = start.objective;
+    this.size = naturalSize(lagrangian, start);
   }
 
   firstGoal(): InnerGoal {
-    return { tolerance: this.tolerance, rough: false, patience: PATIENCE, guessed: true, abyss: this.abyss };
+    const abyss = this.firstObjective - ABYSS * this.size;
+    return { tolerance: this.tolerance, roughTolerance: 0, patience: PATIENCE, guessed: true, abyss };
   }
 
   /** Moves on from an inner problem that ended at these measures, and returns the goal of the next. */
-  advance(measures: Measures, outcome: InnerOutcome, failures: number, inner: InnerSolver): InnerGoal {
+  advance(measures: Measures, outcome: InnerOutcome, { failures, stuck }: Referee, inner: InnerSolver): InnerGoal {
     const { statistics, scalars } = this.lagrangian;
     if (outcome === 'diverged') {
       for (let k = 0; k < scalars.count; k++) scalars.multipliers[k] *= STIFFENING;
     } else {
       statistics.time('multipliers', () => this.updateMultipliers());
-      statistics.time('penalties', () => (outcome === 'solved' ? this.tighten(measures) : this.relax()));
-      if (outcome === 'solved' && inner.steps > 0) inner.predict();
+      statistics.time('penalties', () => (failures === 0 ? this.tighten(measures) : this.relax(measures)));
+      if (failures === 0 && inner.steps > 0) inner.predict();
     }
     const { tolerance, final } = this.nextTolerance(measures);
-    const rough = this.settings.innerHeuristic && !final;
-    return { tolerance, rough, patience: PATIENCE * (1 + failures), guessed: false, abyss: this.abyss };
+    return {
+      tolerance: Math.max(
+        tolerance,
+        stuck ? (-CERTIFICATE_ACCURACY * measures.totalComplementarity) / (1 + measures.xNorm) : 0,
+      ),
+      roughTolerance:
+        this.settings.innerHeuristic && !final && !stuck ? ROUGH_TOLERANCE * (1 + measures.objectiveSlope) : 0,
+      patience: PATIENCE * (1 + failures),
+      guessed: false,
+      abyss: this.firstObjective - (failures > 0 ? ABYSS_AFTER_FAILURE : ABYSS) * this.size,
+    };
   }
 
   private updateMultipliers(): void {
@@ -77,8 +110,8 @@ export class Schedule {
     const closed = task !== 'feasiblePoint' && errorsOf(measures, this.settings).gap < 0.3;
     const settled = (amount: number): boolean =>
       closed && amount < 0.5 * Math.min(feasibilityTolerance, this.settings.optimalityTolerance);
-    if (!settled(measures.scalarViolation))
-      scalars.penalty = this.shrunk(scalars.penalty, this.firstScalarPenalty, scalarPenalty);
+    const lowered = this.shrunk(scalars.penalty, this.firstScalarPenalty, scalarPenalty);
+    this.setScalarPenalty(settled(measures.scalarViolation) ? scalars.penalty : lowered, measures);
     scalars.weighDrift();
     for (const block of blocks) {
       const { penalty } = block;
@@ -92,9 +125,25 @@ export class Schedule {
     }
   }
 
-  private relax(): void {
+  private setScalarPenalty(penalty: number, measures: Measures): void {
+    const { scalars } = this.lagrangian;
+    scalars.setPenalty(penalty);
+    scalars.limitNoise(
+      NOISE_SHARE * this.finalTolerance(measures),
+      this.settings.feasibilityTolerance,
+      this.firstScalarPenalty,
+    );
+  }
+
+  /** A gradient this small passes the stopping tests with room to spare. */
+  private finalTolerance({ dimacs, objectiveSlope }: Measures): number {
+    const { optimalityTolerance, stopOnDimacs } = this.settings;
+    return 0.5 * optimalityTolerance * (dimacs && stopOnDimacs ? 1 + objectiveSlope : 1);
+  }
+
+  private relax(measures: Measures): void {
     const { scalars, blocks } = this.lagrangian;
-    scalars.penalty = Math.min(RELAXATION * scalars.penalty, this.firstScalarPenalty);
+    this.setScalarPenalty(Math.min(RELAXATION * scalars.penalty, this.firstScalarPenalty), measures);
     for (const block of blocks) block.penalty = Math.min(RELAXATION * block.penalty, this.firstMatrixPenalty);
   }
 
@@ -103,7 +152,7 @@ export class Schedule {
     const { settings } = this;
     const scale = 1 + measures.objectiveSlope;
     const dimacs = settings.stopOnDimacs ? measures.dimacs : undefined;
-    const target = 0.5 * settings.optimalityTolerance * (dimacs ? scale : 1);
+    const target = this.finalTolerance(measures);
     const errors = errorsOf(measures, settings);
     const infeasibility = measures.dimacs?.[3] ?? violation(measures) / (1 + measures.xNorm);
     const level = Math.max(relativeGap(measures), relativeComplementarity(measures), infeasibility);

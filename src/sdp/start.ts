@@ -9,6 +9,9 @@ const LARGEST_VIOLATION = 1e6;
 /** The first matrix penalty exceeds the violation by this factor, to keep the start clear of the edge of F's domain. */
 const PENALTY_MARGIN = 1.25;
 
+/** Beyond this, the first scalar penalty grows with the violation, which then shows the scale of x. */
+const NEAR_VIOLATION = 10;
+
 /** The caller's x, or else the point nearest to zero within the bounds. A fixed variable has its value either way. */
 export function startingPoint({ variableCount, bounds }: SdpProblem, given: Float64Array | undefined): Float64Array {
   const x = given?.slice() ?? new Float64Array(variableCount);
@@ -25,7 +28,8 @@ function choosePenalties(
   { penalties }: SdpStart,
 ): boolean {
   const { scalarPenalty, matrixPenalty } = settings;
-  scalars.penalty = Math.max(penalties?.scalar ?? scalarPenalty.initial, scalarPenalty.least);
+  const automatic = scalarPenalty.initial * Math.max(1, scalars.scaledViolation() / NEAR_VIOLATION);
+  scalars.setPenalty(Math.max(penalties?.scalar ?? automatic, scalarPenalty.least));
   let common = Math.max(matrixPenalty.initial, matrixPenalty.least);
   for (const [k, block] of blocks.entries()) {
     block.penalty = penalties ? Math.max(penalties.blocks[k], matrixPenalty.least) : common;

@@ -8,12 +8,18 @@ const USABLE = { violation: 3e-6, gap: 1e-5, optimality: 1e-4 };
 /** A solve is given up after this many inner failures in a row, or outer iterations without progress. */
 const MOST_FAILURES = 8;
 const MOST_IDLE = 30;
+/** While multipliers grow to their size, the errors may not fall. This relative change in the objective is progress too. */
+const MOVING = 1e-3;
 /** With a usable point in hand, the same limits are these. The failures need not be in a row. */
 const FAILURES_WHEN_USABLE = 3;
 const IDLE_WHEN_USABLE = 8;
 /** The multipliers must show this many times that no feasible point lies within so many times 1 + |x| of x. */
 const INFEASIBLE_SIGHTINGS = 3;
 const INFEASIBLE_RADIUS = 1e6;
+/** If the solve is given up anyway, it is enough to have shown this radius once. */
+const SUSPECT_RADIUS = 1e3;
+/** The sixth DIMACS error sums products of either sign. No one product may be more than this many times its bound. */
+const CANCELLATION = 10;
 
 /** Each error over its tolerance, so that 1 or less passes. */
 export interface Errors {
@@ -35,7 +41,8 @@ export function errorsOf(measures: Measures, settings: SdpSettings): Errors {
     optimality: (dimacs ? Math.max(dimacs[0], dimacs[4]) : measures.optimality) / optimalityTolerance,
     gap: Math.max(
       relativeGap(measures) / gapTolerance,
-      (dimacs ? dimacs[5] : complementarity(measures)) / optimalityTolerance,
+      (dimacs ? Math.max(dimacs[5], relativeComplementarity(measures) / CANCELLATION) : complementarity(measures)) /
+        optimalityTolerance,
     ),
     change: relativeChange(measures) / gapTolerance,
   };
@@ -65,6 +72,8 @@ function roughnessOf(measures: Measures, settings: SdpSettings): number {
 export class Referee {
   /** The inner problems in a row that were not solved. */
   failures = 0;
+  /** Whether the last iteration left a violation about as large as it found. */
+  stuck = false;
   /** Whether the point last judged is the best usable one so far. */
   atBestUsable = false;
   private readonly settings: SdpSettings;
@@ -74,6 +83,7 @@ export class Referee {
   private idle = 0;
   private failuresWhenUsable = 0;
   private sightings = 0;
+  private suspect = false;
 
   constructor(settings: SdpSettings) {
     this.settings = settings;
@@ -88,26 +98,32 @@ export class Referee {
     this.atBestUsable = settings.acceptSuboptimal && roughness <= Math.min(1, this.leastRoughness);
     if (this.atBestUsable) this.leastRoughness = roughness;
     const usable = this.leastRoughness <= 1;
-    this.failures = inner === 'solved' ? 0 : this.failures + 1;
-    if (usable && inner !== 'solved') this.failuresWhenUsable++;
-    this.idle = error < 0.9 * this.leastError ? 0 : this.idle + 1;
+    // A stall is no failure if the gradient is not what keeps the solve from ending.
+    const harmless = inner === 'solved' || (inner === 'innerStalled' && errors.optimality < errors.violation);
+    this.failures = harmless ? 0 : this.failures + 1;
+    if (usable && !harmless) this.failuresWhenUsable++;
+    const improved = error < 0.9 * this.leastError;
+    this.idle = improved || (harmless && relativeChange(measures) > MOVING) ? 0 : this.idle + 1;
     // The start says nothing of progress: it may be feasible and the first iterates far from it.
-    if (iteration > 0 && this.idle === 0) this.leastError = error;
+    if (iteration > 0 && improved) this.leastError = error;
 
     if (usable && (this.failuresWhenUsable >= FAILURES_WHEN_USABLE || this.idle >= IDLE_WHEN_USABLE))
       return 'suboptimal';
-    if (!usable && this.seemsInfeasible(measures, errors)) return 'seemsInfeasible';
-    if (this.failures >= MOST_FAILURES && inner !== 'solved') return inner === 'diverged' ? 'seemsUnbounded' : inner;
-    if (this.idle >= MOST_IDLE) return 'noProgress';
+    if (this.seemsInfeasible(measures, errors) && !usable) return 'seemsInfeasible';
+    const failure =
+      this.failures >= MOST_FAILURES && inner !== 'solved' ? inner : this.idle >= MOST_IDLE && 'noProgress';
+    if (failure) return failure === 'diverged' ? 'seemsUnbounded' : this.suspect ? 'seemsInfeasible' : failure;
     return iteration >= settings.outerLimit ? 'outerLimit' : undefined;
   }
 
   /** At a feasible point the constraints' weighted sum is not negative. Its value and slope here bound the distance. */
   private seemsInfeasible(measures: Measures, errors: Errors): boolean {
     const distance = -measures.totalComplementarity / measures.constraintSlope;
-    const stuck = errors.violation > 1 && errors.violation > 0.9 * this.lastViolation;
+    this.stuck = errors.violation > 1 && errors.violation > 0.9 * this.lastViolation && distance > 0;
     this.lastViolation = errors.violation;
-    this.sightings = stuck && distance > INFEASIBLE_RADIUS * (1 + measures.xNorm) ? this.sightings + 1 : 0;
+    this.sightings = this.stuck && distance > INFEASIBLE_RADIUS * (1 + measures.xNorm) ? this.sightings + 1 : 0;
+    this.suspect =
+      errors.violation > 1 && (this.suspect || (this.stuck && distance > SUSPECT_RADIUS * (1 + measures.xNorm)));
     return this.sightings >= INFEASIBLE_SIGHTINGS;
   }
 }
