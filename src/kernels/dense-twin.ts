@@ -135,6 +135,26 @@ export function addProduct(n: number, a: Float64Array, x: Float64Array, y: Float
   for (let i = 0; i < n; i++) y[i] += rowProduct(n, a, panelIndex(n, i, 0), x);
 }
 
+export function clearLower(n: number, a: Float64Array): void {
+  for (let i = 0; i < n; i += 4) a.fill(0, i * n, i * n + 4 * (i + 4));
+}
+
+function rowInnerProduct(n: number, a: Float64Array, b: Float64Array, i: number): number {
+  const diagonal = panelIndex(n, i, i & ~3);
+  let sum = 0;
+  for (let p = panelIndex(n, i, 0); p < diagonal; p += 4) sum += a[p] * b[p];
+  sum += sum;
+  for (let p = diagonal; p < diagonal + 16; p += 4) sum += a[p] * b[p];
+  return sum;
+}
+
+export function innerProduct(n: number, a: Float64Array, b: Float64Array): number {
+  const row = (i: number): number => rowInnerProduct(n, a, b, i);
+  let sum = 0;
+  for (let i = 0; i < n; i += 4) sum += row(i) + row(i + 2) + (row(i + 1) + row(i + 3));
+  return sum;
+}
+
 export function solve(n: number, factor: Float64Array, x: Float64Array): void {
   for (let i = 0; i < n; i++) {
     const row = panelIndex(n, i, 0);

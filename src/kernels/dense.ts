@@ -1,7 +1,7 @@
 // Kernels for dense matrices in panels (src/dense/panels.ts): the interface and the binding. The twin is dense-twin.ts.
 import { panelIndex } from '../dense/panels.js';
 import { binary } from './binaries/dense.js';
-import { addProduct, factor, invertFactor, multiply, reflect, solve } from './dense-twin.js';
+import { addProduct, clearLower, factor, innerProduct, invertFactor, multiply, reflect, solve } from './dense-twin.js';
 import type { KernelSet, Share } from './kernel-set.js';
 
 export { ADDING, FILL_LOWER, FILL_UPPER, LOWER_ONLY, TRANSPOSE, UPPER_A, UPPER_B } from './dense-twin.js';
@@ -29,11 +29,15 @@ export interface DenseKernels {
   solve(n: number, factor: Float64Array, x: Float64Array): void;
   /** Copies one triangle to the other (FILL_UPPER, FILL_LOWER), or exchanges them (TRANSPOSE). */
   reflect(n: number, a: Float64Array, fill: number): void;
+  /** Zeroes the tiles on and below the diagonal. */
+  clearLower(n: number, a: Float64Array): void;
+  /** The trace of a b, for symmetric matrices. */
+  innerProduct(n: number, a: Float64Array, b: Float64Array): number;
   /** y += a x. */
   addProduct(n: number, a: Float64Array, x: Float64Array, y: Float64Array): void;
 }
 
-type Raw = Record<Exclude<keyof DenseKernels, 'factor'> | 'factorStage', (...args: number[]) => void>;
+type Raw = Record<Exclude<keyof DenseKernels, 'factor'> | 'factorStage', (...args: number[]) => number>;
 
 /** The rows in one task, as in assembly/panels/tile.ts. */
 const STRIP = 32;
@@ -45,7 +49,9 @@ function bind(raw: Raw, share?: Share<Raw>): DenseKernels {
   const strips = (rows: number): number => Math.ceil(rows / STRIP);
   return {
     multiply(n, depth, a, b, scale, c, shape) {
-      const [left, right, result] = [a.byteOffset, b.byteOffset, c.byteOffset];
+      const left = a.byteOffset;
+      const right = b.byteOffset;
+      const result = c.byteOffset;
       if (share && n >= SHARED_CUBIC) share('multiply', strips(n), [n, depth, left, right, scale, result, shape]);
       else for (let s = strips(n); s-- > 0;) raw.multiply(s, n, depth, left, right, scale, result, shape);
     },
@@ -69,12 +75,20 @@ function bind(raw: Raw, share?: Share<Raw>): DenseKernels {
       else for (let s = strips(n); s-- > 0;) raw.reflect(s, n, a.byteOffset, fill);
     },
     solve: (n, factor, x) => raw.solve(n, factor.byteOffset, x.byteOffset),
-    addProduct: (n, a, x, y) => raw.addProduct(n, a.byteOffset, x.byteOffset, y.byteOffset),
+    innerProduct: (n, a, b) => raw.innerProduct(n, a.byteOffset, b.byteOffset),
+    clearLower(n, a) {
+      if (share && n >= SHARED_QUADRATIC) share('clearLower', strips(n), [n, a.byteOffset]);
+      else for (let s = strips(n); s-- > 0;) raw.clearLower(s, n, a.byteOffset);
+    },
+    addProduct(n, a, x, y) {
+      if (share && n >= SHARED_QUADRATIC) share('addProduct', strips(n), [n, a.byteOffset, x.byteOffset, y.byteOffset]);
+      else for (let s = strips(n); s-- > 0;) raw.addProduct(s, n, a.byteOffset, x.byteOffset, y.byteOffset);
+    },
   };
 }
 
 export const DENSE_KERNELS: KernelSet<DenseKernels, Raw> = {
   binary,
-  twin: { multiply, factor, invertFactor, solve, reflect, addProduct },
+  twin: { multiply, factor, invertFactor, solve, reflect, clearLower, innerProduct, addProduct },
   bind,
 };

@@ -54,14 +54,14 @@ class DenseBlockFactor implements BlockFactor {
   constructor(layout: BlockLayout, scratch: BlockScratch, storage: Storage) {
     this.layout = layout;
     this.kernels = storage.kernels(DENSE_KERNELS);
-    this.matrix = scratch[0].subarray(0, layout.order ** 2);
-    this.work = scratch[1];
+    [this.matrix, this.work] = scratch;
     this.root = storage.reals(layout.order ** 2);
   }
 
   factor(values: Float64Array, shift: number): boolean {
     const { size, order } = this.layout;
-    scatter(this.layout, values, this.matrix.fill(0));
+    this.kernels.clearLower(order, this.matrix);
+    scatter(this.layout, values, this.matrix);
     addToDiagonal(order, this.matrix, shift, 0, size);
     addToDiagonal(order, this.matrix, 1, size, order);
     return this.kernels.factor(order, this.matrix);

@@ -62,7 +62,7 @@ export class Hessian {
   assemble(blocks: readonly MatrixConstraint[], curvatures: Float64Array): void {
     const { system, plans } = this;
     const { model, recipes } = this.analysis;
-    system.values.fill(0);
+    system.clear();
     for (let k = 0; k < blocks.length; k++) {
       if (!this.plansFilled || model.curved[blocks[k].layout.group]) recipes[k].fill(plans[k], this.point.slopes);
       this.blockKernels.addBlock(

@@ -66,7 +66,7 @@ export class InnerSolver {
       const slope = dot(point.x.length, point.gradient, newton.direction);
       const [trialsBefore, normBefore] = [statistics.lineSearchSteps, lagrangian.gradientNorm];
       const step = this.search(slope);
-      if (step === 0) return lagrangian.gradientNorm <= goal.tolerance ? 'solved' : 'lineSearchFailed';
+      if (step === 0 && !this.leaveSaddle()) return normBefore <= goal.tolerance ? 'solved' : 'lineSearchFailed';
       const { value, gradientNorm, objective } = lagrangian;
       statistics.innerIterations++;
       this.steps++;

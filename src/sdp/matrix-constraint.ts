@@ -55,7 +55,9 @@ export class MatrixConstraint {
 
   term(): number {
     const { penalty, multiplier } = this;
-    return penalty * (penalty * this.vectors.dot(multiplier.length, multiplier, this.inverse) - this.multiplierTrace);
+    return (
+      penalty * (penalty * this.dense.innerProduct(this.layout.order, multiplier, this.inverse) - this.multiplierTrace)
+    );
   }
 
   /** The size of the two parts of the term, which cancel as the iterations converge. */
@@ -132,6 +134,11 @@ export class MatrixConstraint {
     this.raiseMultiplier(0);
   }
 
+  scaleMultiplier(factor: number): void {
+    this.vectors.addScaled(this.multiplier.length, this.multiplier, factor - 1, this.multiplier, this.multiplier);
+    this.raiseMultiplier(0);
+  }
+
   /** Adds to the diagonal of U at least `floor`, and enough to make it safely positive definite. */
   raiseMultiplier(floor: number): void {
     const { order, size } = this.layout;
@@ -158,14 +165,6 @@ export class MatrixConstraint {
       this.estimate.set(this.multiplier);
       addToDiagonal(order, this.estimate, 1, size, order);
       if (this.dense.factor(order, this.estimate)) return;
-    }
-  }
-
-  packEstimate(packed: Float64Array): void {
-    const { order, size, parent, parentRows } = this.layout;
-    for (let j = 0; j < size; j++) {
-      for (let i = j; i < size; i++)
-        packed[packedIndex(parent, parentRows[i], parentRows[j])] = this.estimate[panelIndex(order, j, i)];
     }
   }
 }

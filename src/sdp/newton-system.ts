@@ -15,6 +15,7 @@ export interface NewtonSystem {
   readonly order: number;
   /** Where the element for two variables is. */
   slot(i: number, j: number): number;
+  clear(): void;
   /** Keeps the matrix that has been assembled, so that it can be factored more than once. */
   keep(): void;
   /** Factors the kept matrix, with this diagonal in place of its own. Returns whether that is positive definite. */
@@ -40,6 +41,10 @@ class DenseSystem implements NewtonSystem {
 
   slot(i: number, j: number): number {
     return panelIndex(this.order, Math.max(i, j), Math.min(i, j));
+  }
+
+  clear(): void {
+    this.kernels.clearLower(this.order, this.values);
   }
 
   keep(): void {
@@ -75,6 +80,10 @@ class SparseSystem implements NewtonSystem {
 
   slot(i: number, j: number): number {
     return patternSlot(this.pattern, i, j);
+  }
+
+  clear(): void {
+    this.values.fill(0);
   }
 
   keep(): void {

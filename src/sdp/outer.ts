@@ -10,7 +10,7 @@ import { measure, relativeGap, violation, type Measures } from './measures.js';
 import type { SdpProblem } from './problem.js';
 import { Schedule } from './schedule.js';
 import type { InnerObserver, InnerOutcome, SdpSettings, SdpStart, SdpStatus } from './settings.js';
-import { extractSolution, type Solution } from './solution.js';
+import { extractSolution, takeSnapshot, type Snapshot, type Solution } from './solution.js';
 import { objectiveSign } from './stacking.js';
 import { initialize, raiseMultipliers, startingPoint } from './start.js';
 import { Statistics } from './statistics.js';
@@ -27,7 +27,7 @@ export interface Iteration {
   readonly status: SdpStatus | undefined;
 }
 
-/** An iterate that is put by, in case no better one comes. */
+/** A point to report. */
 export interface Result {
   readonly measures: Measures;
   readonly solution: Solution;
@@ -35,13 +35,14 @@ export interface Result {
 
 /** Along a ray that shows the problem to be unbounded, the scalar violation is at most this share of |x|. */
 const RAY_VIOLATION = 1e-6;
+const RETREATS = 4;
 /** A caller's multipliers are raised by this share of the automatic ones, times the error at the start. */
 const GIVEN_SHARE = 0.01;
 
 export class OuterIterations {
   readonly statistics: Statistics;
   /** The best point so far that could be called suboptimal. */
-  fallback: Result | undefined;
+  private fallback: { measures: Measures; snapshot: Snapshot } | undefined;
   private readonly problem: SdpProblem;
   private readonly settings: SdpSettings;
   private readonly start: SdpStart;
@@ -50,6 +51,7 @@ export class OuterIterations {
   private readonly lagrangian: AugmentedLagrangian;
   private readonly inner: InnerSolver;
   private readonly referee: Referee;
+  private retreats = 0;
   private running: { schedule: Schedule; measures: Measures; outcome: InnerOutcome } | undefined;
 
   /** Leases kernel memory, which `release` gives back. */
@@ -76,7 +78,7 @@ export class OuterIterations {
     const { lagrangian, statistics, inner, running } = this;
     const goal = this.nextGoal(running.schedule, running.measures, running.outcome);
     const outcome = statistics.time('inner', () => inner.solve(goal, observer));
-    const ray = outcome === 'diverged' && this.isNearlyFeasible();
+    const ray = outcome === 'diverged' && this.isOnRay();
     if (outcome === 'diverged' && !ray) inner.retreat();
     const measures = measure(lagrangian, running.measures.objective);
     this.running = { ...running, measures, outcome };
@@ -85,9 +87,19 @@ export class OuterIterations {
     return { measures, inner: outcome, innerSteps: inner.steps, innerTolerance: goal.tolerance, status };
   }
 
-  /** The current x and multipliers. */
-  solution(): Solution {
-    return extractSolution(this.problem, objectiveSign(this.settings), this.firstX, this.lagrangian);
+  /** The last iterate, or the `best` one. There is none if the start was unusable. */
+  result(best: boolean): Result | undefined {
+    const { problem, lagrangian, settings, running } = this;
+    const chosen = best ? this.fallback : running && { ...running, snapshot: takeSnapshot(lagrangian, false) };
+    if (!chosen) return undefined;
+    const solution = extractSolution(
+      problem,
+      lagrangian.analysis,
+      objectiveSign(settings),
+      this.firstX,
+      chosen.snapshot,
+    );
+    return { measures: chosen.measures, solution };
   }
 
   release(): void {
@@ -122,13 +134,21 @@ export class OuterIterations {
 
   private judge(measures: Measures, outcome: InnerOutcome): SdpStatus | undefined {
     const status = this.referee.judge(this.statistics.outerIterations, measures, outcome);
-    if (status !== 'optimal' && this.referee.atBestUsable) this.fallback = { measures, solution: this.solution() };
+    if (status !== 'optimal' && this.referee.atBestUsable)
+      this.fallback = { measures, snapshot: takeSnapshot(this.lagrangian, true) };
     return this.fallback && status && status !== 'optimal' && status !== 'outerLimit' ? 'suboptimal' : status;
   }
 
-  /** The blocks always are, since F is defined. */
-  private isNearlyFeasible(): boolean {
-    const { scalars, point } = this.lagrangian;
+  /**
+   * Whether x, which has run far away, shows the problem to be unbounded. The blocks hold to within their penalties. With
+   * bilinear constraints even a small violation can open a way out that is not there, so a few retreats come first.
+   */
+  private isOnRay(): boolean {
+    const { analysis, scalars, blocks, point } = this.lagrangian;
+    const tolerance = this.settings.feasibilityTolerance;
+    if (analysis.model.curved.includes(1, 1) && this.retreats++ < RETREATS) {
+      return scalars.violation() <= tolerance && blocks.every((block) => block.exceeds(tolerance));
+    }
     const size = point.x.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     return scalars.scaledViolation() <= RAY_VIOLATION * size;
   }

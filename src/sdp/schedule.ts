@@ -13,7 +13,7 @@ const TOLERANCE_SHARE = 0.1;
 const ROUGH_TOLERANCE = 3;
 /** After an inner failure the penalties go back up by this factor, which smooths F and lessens its rounding errors. */
 const RELAXATION = 5;
-/** Where the objective has overpowered the scalar constraints, their multipliers rise by this factor. */
+/** Where the objective has overpowered the constraints, their multipliers rise by this factor. */
 const STIFFENING = 100;
 /**
  * An objective this many times its natural size below the start is taken to have no lower bound. Less will do once an
@@ -70,9 +70,10 @@ export class Schedule {
 
   /** Moves on from an inner problem that ended at these measures, and returns the goal of the next. */
   advance(measures: Measures, outcome: InnerOutcome, { failures, stuck }: Referee, inner: InnerSolver): InnerGoal {
-    const { statistics, scalars } = this.lagrangian;
+    const { statistics, scalars, blocks } = this.lagrangian;
     if (outcome === 'diverged') {
       for (let k = 0; k < scalars.count; k++) scalars.multipliers[k] *= STIFFENING;
+      for (const block of blocks) block.scaleMultiplier(STIFFENING);
     } else {
       statistics.time('multipliers', () => this.updateMultipliers());
       statistics.time('penalties', () => (failures === 0 ? this.tighten(measures) : this.relax(measures)));

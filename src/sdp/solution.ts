@@ -1,4 +1,7 @@
 // From the model's variables and multipliers back to the problem's.
+import { panelIndex } from '../dense/panels.js';
+import type { Analysis } from './analysis.js';
+import type { BlockLayout } from './block-layout.js';
 import type { AugmentedLagrangian } from './lagrangian.js';
 import {
   NONE,
@@ -15,6 +18,14 @@ import { fixedValues } from './stacking.js';
 
 export interface Solution extends Multipliers {
   readonly x: Float64Array;
+  readonly penalties: Penalties;
+}
+
+/** An iterate and the estimates of its multipliers, as the model has them. */
+export interface Snapshot {
+  readonly x: Float64Array;
+  readonly sides: Float64Array;
+  readonly blocks: readonly Float64Array[];
   readonly penalties: Penalties;
 }
 
@@ -60,26 +71,43 @@ function balanceFixedVariables(problem: SdpProblem, sign: number, { x, scalar, m
   });
 }
 
+/** Unless it is a `copy`, it is good only until the next iteration. */
+export function takeSnapshot({ point, scalars, blocks }: AugmentedLagrangian, copy: boolean): Snapshot {
+  const take = (array: Float64Array): Float64Array => (copy ? array.slice() : array);
+  return {
+    x: take(point.x),
+    sides: take(scalars.estimates),
+    blocks: blocks.map((block) => take(block.estimate)),
+    penalties: { scalar: scalars.penalty, blocks: blocks.map((block) => block.penalty) },
+  };
+}
+
+function pack({ order, size, parent, parentRows }: BlockLayout, estimate: Float64Array, packed: Float64Array): void {
+  for (let j = 0; j < size; j++) {
+    for (let i = j; i < size; i++)
+      packed[packedIndex(parent, parentRows[i], parentRows[j])] = estimate[panelIndex(order, j, i)];
+  }
+}
+
 /** `start` gives the variables that presolve eliminated, and `sign` is what it multiplied the objective by. */
 export function extractSolution(
   problem: SdpProblem,
+  { model, layouts }: Analysis,
   sign: number,
   start: Float64Array,
-  lagrangian: AugmentedLagrangian,
+  snapshot: Snapshot,
 ): Solution {
-  const { point, scalars, blocks } = lagrangian;
-  const { variables, sides } = lagrangian.analysis.model;
   const solution = {
     x: start.slice(),
     scalar: new Float64Array(scalarMultiplierCount(problem)),
     matrix: new Float64Array(matrixMultiplierCount(problem)),
-    penalties: { scalar: scalars.penalty, blocks: blocks.map((block) => block.penalty) },
+    penalties: snapshot.penalties,
   };
-  variables.forEach((j, k) => (solution.x[j] = point.x[k]));
-  sides.forEach(
-    ({ source, place }, k) => ((source === 'block' ? solution.matrix : solution.scalar)[place] = scalars.estimates[k]),
-  );
-  for (const block of blocks) block.packEstimate(solution.matrix);
+  model.variables.forEach((j, k) => (solution.x[j] = snapshot.x[k]));
+  model.sides.forEach(({ source, place }, k) => {
+    (source === 'block' ? solution.matrix : solution.scalar)[place] = snapshot.sides[k];
+  });
+  layouts.forEach((layout, k) => pack(layout, snapshot.blocks[k], solution.matrix));
   balanceFixedVariables(problem, sign, solution);
   return solution;
 }

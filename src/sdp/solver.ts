@@ -53,9 +53,7 @@ export class SdpSolver {
 
   /** The point to report after the last iteration. There is none if the start was unusable. */
   result(): Result | undefined {
-    const { measures, status } = this.last ?? {};
-    if (status === 'suboptimal') return this.iterations.fallback;
-    return measures && { measures, solution: this.iterations.solution() };
+    return this.iterations.result(this.last?.status === 'suboptimal');
   }
 
   release(): void {

@@ -10,7 +10,7 @@ const MOST_FAILURES = 8;
 const MOST_IDLE = 30;
 /** While multipliers grow to their size, the errors may not fall. This relative change in the objective is progress too. */
 const MOVING = 1e-3;
-/** With a usable point in hand, the same limits are these. The failures need not be in a row. */
+/** With a usable point in hand, the same limits are these. The failures need not be in a row, and count only if they gain nothing. */
 const FAILURES_WHEN_USABLE = 3;
 const IDLE_WHEN_USABLE = 8;
 /** The multipliers must show this many times that no feasible point lies within so many times 1 + |x| of x. */
@@ -101,8 +101,8 @@ export class Referee {
     // A stall is no failure if the gradient is not what keeps the solve from ending.
     const harmless = inner === 'solved' || (inner === 'innerStalled' && errors.optimality < errors.violation);
     this.failures = harmless ? 0 : this.failures + 1;
-    if (usable && !harmless) this.failuresWhenUsable++;
     const improved = error < 0.9 * this.leastError;
+    if (usable && !harmless && !improved) this.failuresWhenUsable++;
     this.idle = improved || (harmless && relativeChange(measures) > MOVING) ? 0 : this.idle + 1;
     // The start says nothing of progress: it may be feasible and the first iterates far from it.
     if (iteration > 0 && improved) this.leastError = error;

@@ -79,7 +79,7 @@ export class SparseCholesky {
   private factorTail(): boolean {
     const { size, tail, columnStarts, columnRows } = this.pattern;
     const { pivots, entries, tailMatrix, tailOrder } = this;
-    tailMatrix.fill(0);
+    this.kernels.clearLower(tailOrder, tailMatrix);
     addToDiagonal(tailOrder, tailMatrix, 1, size - tail, tailOrder);
     for (let j = tail; j < size; j++) {
       this.updateColumn(j);

@@ -151,8 +151,40 @@ function addPanelProduct(depth: usize, rows: usize, x: usize, sign: f64, y: usiz
   v128.store(y, f64x2.add(v128.load(y, 16), f64x2.mul(signs, f64x2.add(evenHigh, oddHigh))), 16);
 }
 
-export function addProduct(n: usize, a: usize, x: usize, y: usize): void {
-  for (let i: usize = 0; i < n; i += 4) addPanelProduct(n, panel(a, n, i), x, 1, y + (i << 3));
+export function addProduct(strip: usize, n: usize, a: usize, x: usize, y: usize): void {
+  const first = strip * STRIP;
+  for (let i = first; i < min(first + STRIP, n); i += 4) addPanelProduct(n, panel(a, n, i), x, 1, y + (i << 3));
+}
+
+export function clearLower(strip: usize, n: usize, a: usize): void {
+  const first = strip * STRIP;
+  for (let i = first; i < min(first + STRIP, n); i += 4) {
+    for (let at = panel(a, n, i), end = at + ((i + 4) << 5); at < end; at += 32) {
+      v128.store(at, f64x2.splat(0));
+      v128.store(at, f64x2.splat(0), 16);
+    }
+  }
+}
+
+/** Each row of a panel has a sum of its own, which is doubled when it reaches the diagonal tile. */
+export function innerProduct(n: usize, a: usize, b: usize): f64 {
+  let sum: f64 = 0;
+  for (let i: usize = 0; i < n; i += 4) {
+    let low = f64x2.splat(0);
+    let high = low;
+    const diagonal = panel(0, n, i) + (i << 5);
+    for (let at = panel(0, n, i); at < diagonal + 128; at += 32) {
+      if (at == diagonal) {
+        low = f64x2.add(low, low);
+        high = f64x2.add(high, high);
+      }
+      low = f64x2.add(low, f64x2.mul(v128.load(a + at), v128.load(b + at)));
+      high = f64x2.add(high, f64x2.mul(v128.load(a + at, 16), v128.load(b + at, 16)));
+    }
+    const pairs = f64x2.add(low, high);
+    sum += f64x2.extract_lane(pairs, 0) + f64x2.extract_lane(pairs, 1);
+  }
+  return sum;
 }
 
 function solveForward(n: usize, factor: usize, x: usize): void {
