@@ -10,7 +10,7 @@ import { dataOf, type HandleData } from '../e04ra/handle.js';
 import { valueText } from '../e04sv/heading.js';
 import { OPTIONS, optionsOf } from '../e04sv/options.js';
 import { EXITS } from './exits.js';
-import { findOption, parseSetting, type Setting } from './parse.js';
+import { findOption, isFault, parseSetting, type Setting } from './parse.js';
 
 const OPTION_TYPES = { integer: 1, real: 2, boolean: 3, choice: 3, phrase: 3 } as const;
 
@@ -27,9 +27,6 @@ function apply(data: HandleData, line: string, setting: 'blank' | 'defaults' | S
   }
   if (readOption(data.options, OPTIONS.options.list)) writeLine(advisoryUnit(), `      ${line.trim()}`);
 }
-
-const isFault = (parsed: ReturnType<typeof parseSetting>): parsed is Outcome =>
-  typeof parsed === 'object' && 'ifail' in parsed;
 
 export function setOption(data: HandleData, line: string): Outcome {
   const parsed = parseSetting(line);

@@ -70,3 +70,7 @@ export function parseSetting(line: string): 'blank' | 'defaults' | Setting | Out
   const value = option.type === 'integer' || option.type === 'real' ? numberFor(option, given) : wordFor(option, given);
   return typeof value === 'object' ? value : { key, value };
 }
+
+export function isFault(parsed: ReturnType<typeof parseSetting>): parsed is Outcome {
+  return typeof parsed === 'object' && 'ifail' in parsed;
+}
