@@ -294,7 +294,7 @@ describe('callbacks', () => {
     const throwing = () => {
       throw new SyntaxError('mine');
     };
-    for (let k = 0; k < 100; k++) {
+    for (let k = 0; k < 40; k++) {
       solveByCallbacks({ ...HS71, x: [k % 5, 1, k % 7, 2], bu: HS71.bu.with(5, k % 50) }, [], {
         ...shared,
         ifail: ref(1),

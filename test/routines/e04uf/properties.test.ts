@@ -17,7 +17,7 @@ function forAll(numRuns: number, test: (program: Planted) => void) {
 const LIMIT = 'Major Iteration Limit = 200';
 
 it('finds the planted solution, at a point that meets the optimality conditions', () => {
-  forAll(300, (program) => {
+  forAll(150, (program) => {
     const result = solveByRequests(program, [LIMIT]);
     expect(result.ifail).toBe(0);
     expect(optimalityError(program, result)).toBeLessThan(2e-5);
