@@ -18,8 +18,8 @@ export const ABOUT: About = {
     'Under Node, a large problem shares its products, factorizations and Hessian assembly among worker threads. ' +
     '`OMP_NUM_THREADS` sets their number, which is otherwise that of the cores. The results are the same to the bit for any number.',
   limits:
-    'A dense Hessian takes 8n² bytes and n³/3 operations a Newton step. A block of order d takes 48d² bytes and 3d³ operations, ' +
-    'or 24d² bytes and far fewer operations if it is sparse. All must fit in 4 GB: 23,000 variables with a dense Hessian, or one ' +
+    'A dense Hessian takes 8n² bytes and n³/3 operations a Newton step. A block of order d takes 56d² bytes and 3d³ operations, ' +
+    'or 32d² bytes and far fewer operations if it is sparse. All must fit in 4 GB: 23,000 variables with a dense Hessian, or one ' +
     'dense block of order 9,000. A matrix constraint that presolve splits may have an order of up to 32,000. ' +
     'A linear constraint makes the Hessian dense in all the variables that it holds.',
   options: OPTIONS,
