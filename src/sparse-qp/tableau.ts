@@ -194,12 +194,12 @@ export class Tableau {
       this.correct(this.x, this.spare);
       error = this.residual(this.x, this.spare);
     }
-    return error <= RESIDUAL_LIMIT;
+    return this.isTolerable(error);
   }
 
   /** The row check: asks for new factors if the point has drifted off the rows. */
   checkRows(): void {
-    if (!(this.residual(this.x, this.spare) <= RESIDUAL_LIMIT)) this.due ??= 'residual';
+    if (!this.isTolerable(this.residual(this.x, this.spare))) this.due ??= 'residual';
   }
 
   /** Solves B'pi = g_B and sets d = g - (A -I)'pi. Returns the largest d of a basic variable, before it is zeroed. */
@@ -234,6 +234,12 @@ export class Tableau {
     const fill = factors.lengthL + factors.lengthU - factors.freshLength;
     this.waste += fill * (1 + (3 * column.count) / m);
     return this.waste > factors.work + RECOMPUTING * (matrix.index.length + 3 * matrix.columns + 1000);
+  }
+
+  /** Without scaling, the terms of a row can be far larger than its variables, and so can its rounding errors. */
+  private isTolerable(residual: number): boolean {
+    if (residual <= RESIDUAL_LIMIT) return true;
+    return this.matrix.value.some((a) => residual <= RESIDUAL_NOISE * 1000 * Math.abs(a));
   }
 
   private canMove(j: number): boolean {

@@ -13,7 +13,7 @@ const SUSPECT = -1e-6;
 export class FactoredSubspace implements Subspace {
   /** Whether R is the true factor, and not an approximation. */
   exact = true;
-  /** The largest order that R will need. */
+  /** The largest order that the settings allow. */
   limit = 0;
   /** A variable that `build` found to have negative curvature, or -1. */
   suspect = -1;

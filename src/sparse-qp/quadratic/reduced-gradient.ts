@@ -11,6 +11,8 @@ import { SuperbasicSet } from './superbasic-set.js';
 const GROWTH_FACTOR = 1000;
 /** The most variables that one pricing adds, as a fraction of those that are there. */
 const BATCH_FRACTION = 0.5;
+/** The others of a batch have reduced costs of at least this fraction of the first's. */
+const BATCH_MERIT = 0.1;
 /** A variable may be added once the reduced gradient is this fraction of its reduced cost. */
 const SUBOPTIMIZATION = 0.25;
 /** Steps to a supposed minimizer that may fail to lower the reduced gradient before the solver is restarted. */
@@ -27,6 +29,7 @@ export class ReducedGradient {
   private stalls = 0;
   private restarts = 0;
   private growthLimit = GROWTH_FACTOR;
+  private partitionedAt = -1;
 
   constructor(
     private readonly set: ActiveSet,
@@ -57,6 +60,7 @@ export class ReducedGradient {
     set.repaired = this.unblocked = false;
     this.batch = 1;
     this.restarts = 0;
+    this.partitionedAt = -1;
     this.newSubspace();
     while (!outcome && hessian.finite) outcome = set.stale ? this.refreshed(set.refresh()) : this.iterate();
     return hessian.finite && outcome ? outcome : 'hessian-not-finite';
@@ -90,7 +94,7 @@ export class ReducedGradient {
     const { space } = superbasics;
     const before = space.count;
     const room = Math.min(this.batch, 1 + BATCH_FRACTION * space.count, run.settings.superbasicLimit - space.count);
-    const worthwhile = Math.max(set.tolerance, 0.1 * Math.abs(set.pricing.reducedCost));
+    const worthwhile = Math.max(set.tolerance, BATCH_MERIT * Math.abs(set.pricing.reducedCost));
     for (let q = first, added = 1; q >= 0; added++) {
       set.release(q);
       superbasics.add(q, -Math.sign(reduced[q]));
@@ -113,12 +117,9 @@ export class ReducedGradient {
     const slope = dot(space.count, gradient, search) / size;
     if (space.curvature < 0) space.calibrate();
     if (space.concave) return 'indefinite';
-    if (direction.size > this.growthLimit && this.condition(true)) return this.restart();
+    if (direction.size > this.growthLimit && this.shrinkNullSpace()) return this.restart();
     if (solver.singular && -slope * size <= 0.1 * set.tolerance) return this.holdFlat();
-    if (!(slope < 0) || direction.size > this.growthLimit) {
-      this.growthLimit = Math.max(this.growthLimit, 10 * direction.size);
-      return slope < 0 ? this.refreshed(undefined) : this.recover();
-    }
+    if (!(slope < 0)) return this.recover();
 
     ratios.choose(slope, space.curvature);
     if (ratios.endless) space.calibrate();
@@ -132,6 +133,16 @@ export class ReducedGradient {
     if (!this.unblocked) this.block();
     tableau.run.completeIteration(tableau);
     return undefined;
+  }
+
+  /** Answers a long direction with a new partition, or, if one has been tried at this point, by putting up with it. */
+  private shrinkNullSpace(): boolean {
+    const { direction, tableau } = this.set;
+    const tried = this.partitionedAt === tableau.run.iterations;
+    this.partitionedAt = tableau.run.iterations;
+    if (!tried && this.condition(true)) return true;
+    this.growthLimit = Math.max(this.growthLimit, 10 * direction.size);
+    return false;
   }
 
   /** Makes nonbasic the variable that stopped the step. */

@@ -101,6 +101,26 @@ describe('linear programs', () => {
     expect(optimalityError(problem, answer)).toBeLessThan(1e-9);
   });
 
+  it('may have large entries that cancel, without scaling', () => {
+    const rows = [
+      [0.7, -0.3, -0.11, 0.13],
+      [0.17, 0.19, -0.9, -0.23],
+    ];
+    const objectiveWith = (size: number) => {
+      const bounds = [...new Array(4).fill([0, 1]), [0, 0], [0, 0]];
+      const answer = solve(
+        smallLp(
+          [-1, -1, -1, -1],
+          rows.map((row) => row.map((a) => size * a)),
+          bounds,
+        ),
+        { scaleOption: 0 },
+      );
+      return answer.status === 'optimal' ? answer.objective : NaN;
+    };
+    expect(objectiveWith(1e9 / 3)).toBeCloseTo(objectiveWith(1), 8);
+  });
+
   it('are unbounded along a ray, or past the largest step', () => {
     const ray = (bound: number) =>
       smallLp(
