@@ -41,17 +41,18 @@ function solveSubproblem(run: Run, minorLimit: number): SparseQpResult {
   }
 }
 
-/** The Hessian of an earlier solve is gone, so its multipliers may prove the start optimal where new ones just fail to. */
-function judge(run: Run): void {
-  const { model, point, subproblem, givenMultipliers } = run;
+/** Measures the iterate by the subproblem's multipliers, unless others prove it optimal. */
+export function judge(run: Run): void {
+  const { model, point, subproblem, functions } = run;
   const provenBy = (multipliers: Float64Array): boolean => {
-    model.reducedCosts(point, run.functions.sign, multipliers, run.reducedCosts);
+    model.reducedCosts(point, functions.sign, multipliers, run.reducedCosts);
     run.measures = measure(model, point, run.reducedCosts, run.settings);
     return run.measures.feasible && run.measures.optimal;
   };
+  // With no objective, zeros do for any feasible point. A warm start's own may succeed where new ones just fail.
+  const others = functions.sign === 0 ? new Float64Array(model.problem.m) : run.givenMultipliers;
   run.givenMultipliers = undefined;
-  const proven = givenMultipliers?.every(Number.isFinite) && provenBy(givenMultipliers);
-  if (proven) subproblem.multipliers.set(givenMultipliers!);
+  if (others && others.every(Number.isFinite) && provenBy(others)) subproblem.multipliers.set(others);
   else provenBy(subproblem.multipliers);
 }
 

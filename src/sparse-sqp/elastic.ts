@@ -1,21 +1,22 @@
 // Elastic mode: the nonlinear rows may be violated, at a price that rises until they are met or cannot be.
 import { dot } from '../kernels/vector.js';
 import type { ElasticEvent } from './observer.js';
+import { largestElasticGap, multiplierSize } from './optimality.js';
 import type { Run } from './run.js';
 
 /** The weight rises at most to this multiple of 1 + |g|, where the objective has ceased to matter. */
 const LARGEST_RELATIVE_WEIGHT = 1e10;
+const FIRST_TOLERANCE = 0.03;
 
 export class ElasticMode {
   active = false;
   /** The price of a unit of violation in a scaled row. */
   weight = 0;
-  /** How often it has been raised. */
-  raises = 0;
   /** The same price for each unscaled nonlinear row; infinite until the mode starts. */
   readonly rowWeights: Float64Array;
   private readonly run: Run;
   private unit = 1;
+  private raises = 0;
 
   constructor(run: Run) {
     this.run = run;
@@ -32,6 +33,20 @@ export class ElasticMode {
     return largest > settings.elasticWeight && largest > settings.elasticWeight * this.gradientSize();
   }
 
+  /** Whether the iterate is infeasible, and the subproblem has paid to leave it so. */
+  get violated(): boolean {
+    return this.run.lastQp?.status === 'elastic-optimal' && !this.run.measures.feasible;
+  }
+
+  /** Accuracy is wasted on a weight that is about to be raised, so the test starts loose and tightens with each raise. */
+  get wantsRaise(): boolean {
+    return this.solvedTo(Math.max(this.run.settings.majorOptimalityTolerance, FIRST_TOLERANCE * 0.3 ** this.raises));
+  }
+
+  get provesInfeasible(): boolean {
+    return this.heaviest && this.solvedTo(this.run.settings.majorOptimalityTolerance);
+  }
+
   start(reason: ElasticEvent['reason']): void {
     this.active = true;
     this.unit = this.gradientSize();
@@ -41,7 +56,7 @@ export class ElasticMode {
 
   /** Returns false if the weight is already as large as it may be. */
   raise(): boolean {
-    if (this.weight >= LARGEST_RELATIVE_WEIGHT * this.unit) return false;
+    if (this.heaviest) return false;
     this.raises++;
     this.setWeight(this.weight > 0 ? 10 * this.weight : this.unit, 'weight-raised');
     return true;
@@ -59,6 +74,18 @@ export class ElasticMode {
     for (let i = 0; i < this.rowWeights.length; i++) {
       this.rowWeights[i] = this.weight / subproblem.scales[model.problem.n + i];
     }
+  }
+
+  private get heaviest(): boolean {
+    return this.weight >= LARGEST_RELATIVE_WEIGHT * this.unit;
+  }
+
+  /** Whether an infeasible iterate is optimal for the elastic problem, to this tolerance. */
+  private solvedTo(tolerance: number): boolean {
+    const { model, point, subproblem, measures } = this.run;
+    if (!this.violated || measures.optimality > tolerance) return false;
+    const gap = largestElasticGap(model, point, subproblem.multipliers, this.rowWeights);
+    return gap <= tolerance * multiplierSize(subproblem.multipliers);
   }
 
   private setWeight(weight: number, reason: ElasticEvent['reason']): void {

@@ -72,16 +72,24 @@ export function solveLinearProgram(
   };
   const passes = ({ feasible, optimal }: Measures): boolean => feasible && optimal;
 
-  const first = simplex(problem, settings, start.warm, iterate, observer.subproblem);
+  // The whole simplex solve stands for the first major iteration.
+  const barred = settings.majorIterationLimit === 0;
+  const first = simplex(
+    problem,
+    barred ? { ...settings, iterationLimit: 0 } : settings,
+    start.warm,
+    iterate,
+    observer.subproblem,
+  );
   let result = first;
   // The tolerances were met by the scaled problem, and success is promised for the unscaled one.
-  if (first.status === 'optimal' && !passes(judge())) {
+  if (first.status === 'optimal' && !barred && !passes(judge())) {
     const rest = { ...settings, scaleOption: 0, iterationLimit: settings.iterationLimit - first.iterations };
     result = simplex(problem, rest, true, iterate, undefined);
     result = { ...result, scales: first.scales, iterations: first.iterations + result.iterations };
   }
   const measures = judge();
-  const status = statusOf(result.status);
+  const status = barred && result.status === 'iteration-limit' ? 'major-limit' : statusOf(result.status);
   return {
     status: status === 'optimal' && !passes(measures) ? 'inaccurate' : status,
     x: point.x,

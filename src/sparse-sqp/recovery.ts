@@ -29,47 +29,47 @@ export class Recovery {
     this.minorLimit = run.settings.minorIterationLimit;
   }
 
-  /** Forward differences are too rough to locate or to certify a solution. Returns whether the derivatives changed. */
+  /**
+   * Forward differences are too rough to locate or to certify a solution, and may be why a step was tiny. Returns whether
+   * the derivatives have changed.
+   */
   sharpenDifferences(): boolean {
-    const { measures, settings } = this.run;
-    const near = measures.optimality <= Math.max(settings.majorOptimalityTolerance, 100 * settings.forwardInterval);
-    return (
-      near && measures.feasibility <= Math.sqrt(settings.majorFeasibilityTolerance) && this.useCentralDifferences()
-    );
+    const { measures, settings, lastStep } = this.run;
+    const near =
+      measures.optimality <= Math.max(settings.majorOptimalityTolerance, 100 * settings.forwardInterval) &&
+      measures.feasibility <= Math.sqrt(settings.majorFeasibilityTolerance);
+    return (near || (lastStep > 0 && lastStep < TINY_STEP)) && this.useCentralDifferences();
   }
 
-  /** Returns a status if the search has failed and nothing is left to try. */
-  after(search: Search): SparseSqpStatus | undefined {
+  /** Whether the step that the search has found is worth taking. */
+  isProgress(search: Search): boolean {
     const { measures, settings, lastQp } = this.run;
-    const error = Math.max(measures.feasibility, measures.optimality);
     // A subproblem that was cut off and gave next to no step is given its head once.
     const starved = lastQp?.status === 'iteration-limit' && search.alpha < TINY_STEP;
     this.minorLimit = starved ? Infinity : settings.minorIterationLimit;
-    const cornered = search.blocked && search.alpha < TINY_STEP && lastQp?.status === 'elastic-optimal';
-    if (cornered) return this.run.elastic.raise() ? undefined : this.verdict(search);
-    if (search.alpha > 0 && (search.significant || error < 0.5 * this.leastError)) {
+    if (search.alpha === 0 || this.isCornered(search)) return false;
+    const error = Math.max(measures.feasibility, measures.optimality);
+    if (search.significant || error < 0.5 * this.leastError) {
       this.leastError = error;
       this.idleSteps = this.restarts = 0;
-      if (search.alpha < TINY_STEP) this.useCentralDifferences();
-      return undefined;
+      return true;
     }
-    const patience = Math.min(IDLE_STEPS + (lastQp?.superbasics ?? 0), MOST_IDLE_STEPS);
-    if (search.alpha > 0 && ++this.idleSteps < patience) return undefined;
-    this.idleSteps = 0;
-    return this.remedy() ? undefined : this.verdict(search);
+    return ++this.idleSteps < Math.min(IDLE_STEPS + (lastQp?.superbasics ?? 0), MOST_IDLE_STEPS);
   }
 
-  private remedy(): boolean {
+  /** Changes something for the next subproblem. Returns false if nothing is left to change. */
+  tryRemedy(search: Search): boolean {
     const { run } = this;
     const { lastQp, elastic, measures } = run;
+    this.idleSteps = 0;
+    if (this.isCornered(search)) return elastic.raise();
     if (this.useCentralDifferences()) return true;
     if (lastQp?.status === 'iteration-limit') {
       this.minorLimit = Infinity;
       return true;
     }
-    const violated = lastQp?.status === 'elastic-optimal' && !measures.feasible;
-    if (violated && elastic.raise()) return true;
-    if (!violated && !measures.feasible && measures.optimal && this.tightenings++ < MOST_TIGHTENINGS) {
+    if (elastic.violated && elastic.raise()) return true;
+    if (!elastic.violated && !measures.feasible && measures.optimal && this.tightenings++ < MOST_TIGHTENINGS) {
       run.tightening *= 0.01;
       return true;
     }
@@ -80,14 +80,18 @@ export class Recovery {
     return true;
   }
 
-  private verdict(search: Search): SparseSqpStatus {
-    const { lastQp, measures } = this.run;
+  verdict(search: Search): SparseSqpStatus {
+    const { lastQp, measures, elastic } = this.run;
     const near = this.isNearlyOptimal();
     if (measures.feasible && near) return 'inaccurate';
-    const violated = !measures.feasible && lastQp?.status === 'elastic-optimal';
-    if (violated && (near || search.blocked)) return 'nonlinear-infeasible';
+    if (elastic.violated && (near || search.blocked)) return 'nonlinear-infeasible';
     if (lastQp?.status === 'superbasic-limit') return 'superbasics-limit';
     return search.blocked ? 'diverging' : 'no-improvement';
+  }
+
+  /** Whether the subproblem pays to violate a row that is already at the violation limit. */
+  private isCornered({ blocked, alpha }: Search): boolean {
+    return blocked && alpha < TINY_STEP && this.run.lastQp?.status === 'elastic-optimal';
   }
 
   /** Half the figures asked for, or a gap too small to lower the objective by much more than its own error. */

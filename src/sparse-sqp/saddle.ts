@@ -30,7 +30,7 @@ export function leaveSaddle(run: Run): boolean {
     subproblem.advance(1);
     run.merit.restart(subproblem.multipliers.fill(0));
     // The method must not find its way back.
-    const limit = totalViolation(model, trial);
+    const limit = totalViolation(model, run.point);
     for (let i = 0; i < nonlinearRows; i++) run.violationLimits[i] = Math.min(run.violationLimits[i], limit);
     return true;
   }

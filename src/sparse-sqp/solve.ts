@@ -1,4 +1,5 @@
 // The sparse nonlinear programming engine.
+import { judge } from './direction.js';
 import { solveLinearProgram } from './linear-program.js';
 import { iterate } from './major.js';
 import type { SparseSqpObserver } from './observer.js';
@@ -23,8 +24,9 @@ export function solveSparseNlp(
   try {
     return resultOf(run, begin(run, start) ?? optimize(run));
   } catch (error) {
-    if (error instanceof Stop) return resultOf(run, 'stopped');
-    throw error;
+    if (!(error instanceof Stop)) throw error;
+    if (run.evaluated) judge(run);
+    return resultOf(run, 'stopped');
   } finally {
     run.release();
   }
@@ -51,11 +53,7 @@ function iterateAndEscape(run: Run): SparseSqpStatus {
 
 function optimize(run: Run): SparseSqpStatus {
   const status = iterateAndEscape(run);
-  if (run.functions.sign === 0) {
-    if (status === 'optimal') run.subproblem.multipliers.fill(0);
-    return status;
-  }
-  if (run.measures.feasible) return status;
+  if (run.functions.sign === 0 || run.measures.feasible) return status;
   // A ray of the subproblem moves linear variables only, so it is a ray of the problem, provided that is feasible.
   if (status === 'unbounded') {
     const search = seekFeasibility(run);
@@ -77,6 +75,13 @@ function seekFeasibility(run: Run): SparseSqpStatus {
   run.merit.restart(subproblem.multipliers.fill(0));
   const status = iterateAndEscape(run);
   functions.sign = sign;
-  const outcome = functions.evaluateFully(run.point);
-  return outcome === 'ok' ? status : outcome;
+  run.trial.x.set(run.point.x);
+  const outcome = functions.evaluateFully(run.trial);
+  if (outcome !== 'ok') {
+    functions.sign = 0;
+    return outcome;
+  }
+  run.acceptTrial();
+  judge(run);
+  return status;
 }

@@ -139,19 +139,14 @@ export class Subproblem implements Direction {
 
   /** As `solve`, but stops `limit` iterations after the bounds that are not elastic have been met. */
   solveWithin(limit: number, request: Request): SparseQpResult {
-    const within = (iterationLimit: number, first: boolean): SparseQpResult =>
-      this.solve({
-        ...(first ? request : { hessian: request.hessian }),
-        settings: { ...request.settings, iterationLimit },
-      });
-    let result = within(limit, true);
-    for (let allowance = limit; result.status === 'iteration-limit' && !this.exhausted; allowance *= 2) {
-      const feasible = this.meetsHardBounds(result);
-      if (feasible && allowance === limit) break;
-      result = within(feasible ? limit : allowance, false);
-      if (feasible) break;
-    }
-    return result;
+    const { hessian } = request;
+    const settings = { ...request.settings, iterationLimit: limit };
+    const first = this.solve({ ...request, settings });
+    if (first.status !== 'iteration-limit' || this.exhausted || this.meetsHardBounds(first)) return first;
+    const feasible = this.solve({
+      settings: { ...request.settings, goal: 'feasible-point', elasticObjective: 'objective' },
+    });
+    return this.meetsHardBounds(feasible) ? this.solve({ hessian, settings }) : feasible;
   }
 
   /**

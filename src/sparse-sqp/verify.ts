@@ -6,6 +6,9 @@ import { UNSET, type GuardedFunction } from './problem-function.js';
 import type { Run } from './run.js';
 import type { SparseSqpStatus } from './types.js';
 
+/** A difference over more than this share of 1 + |x| says little of the derivative at x. */
+const LONGEST_SHARE = 0.05;
+
 /** The derivatives at `run.point` as the functions left them, before any were estimated. */
 export interface GivenDerivatives {
   readonly gradient: Float64Array;
@@ -122,10 +125,18 @@ class Checker {
     const errorBound = (2 * precision * (1 + Math.abs(value))) / interval + interval;
     if (agrees(given, estimate, errorBound)) return { estimate, interval, verdict: 'ok' };
     const firstTrial = Math.sign(forward) * firstTrialInterval(origin, precision);
-    const request = { value, precision, firstTrial, oneSided: true, largestTrial: 50 * interval };
+    const largestTrial = Math.min(50 * interval, LONGEST_SHARE * (1 + Math.abs(origin)));
+    const request = { value, precision, firstTrial, oneSided: true, largestTrial };
     const search = selectInterval(request, (offset) => line(offset)[row]);
     if (Number.isNaN(search.slope)) return { estimate, interval, verdict: 'doubtful' };
-    return { estimate: search.slope, interval: search.central, verdict: judgeDerivative(given, search) };
+    const verdict = judgeDerivative(given, search);
+    // A noisy function gets long intervals. Two estimates that are far apart themselves can condemn nothing.
+    const settled = Math.abs(given - search.slope) > 5 * Math.abs(estimate - search.slope);
+    return {
+      estimate: search.slope,
+      interval: search.central,
+      verdict: verdict === 'wrong' && !settled ? 'doubtful' : verdict,
+    };
   }
 
   private hasRoom(j: number, move: number): boolean {

@@ -5,6 +5,7 @@ import type { Hessian } from './hessian.js';
 
 export class FullHessian implements Hessian {
   readonly size: number;
+  readonly definite = true;
   readonly capacity = Infinity;
   updates = 0;
   private readonly rows: Float64Array[];

@@ -15,6 +15,7 @@ const MOST_ELEMENTS = 2 ** 23;
 
 export class LimitedHessian implements Hessian {
   readonly size: number;
+  readonly definite = true;
   readonly capacity: number;
   readonly structure: { diagonal: Float64Array; count: number; vectors: Float64Array[]; signs: number[] };
   private readonly model: DiagonalModel;

@@ -1,5 +1,5 @@
 // The step s and the change y in the gradient of the Lagrangian, with two ways to make s'y positive when nonlinear rows
-// have made it otherwise. Both are from section 3 of the paper that major.ts cites.
+// have made it otherwise. Both are due to Gill, Murray and Saunders.
 import { dot } from '../../kernels/vector.js';
 import type { Point } from '../model.js';
 import type { Run } from '../run.js';

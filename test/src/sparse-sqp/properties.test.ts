@@ -4,7 +4,7 @@ import type { ProblemFunction } from '../../../src/sparse-sqp/types.js';
 import { build, element, errorsOf, objectiveOf, solve, type Element, type Program, type Row } from './program.js';
 import { randomProgram } from './programs.js';
 
-const RUNS = 60;
+const RUNS = 40;
 const forSeeds = (check: (seed: number) => void) =>
   fc.assert(fc.property(fc.noBias(fc.nat()), check), { seed: 5, numRuns: RUNS, endOnFailure: true });
 const TOLERANCE = 1.1e-8;

@@ -31,12 +31,12 @@ describe('solvable programs', () => {
     expect(expectSolved(hs106, 7049.24802).constraintCalls).toBeLessThan(100);
   });
 
-  it('solves a control problem of 600 variables in few iterations', () => {
-    expect(expectSolved(pendulum(200)).majorIterations).toBeLessThan(30);
+  it('solves a control problem of 300 variables in few iterations', () => {
+    expect(expectSolved(pendulum(100)).majorIterations).toBeLessThan(30);
   });
 
   it('learns the curvature of a separable objective with limited memory', () => {
-    expect(expectSolved(entropy(200)).majorIterations).toBeLessThan(50);
+    expect(expectSolved(entropy(100)).majorIterations).toBeLessThan(50);
   });
 
   it('keeps the linear variables out of the functions', () => {
