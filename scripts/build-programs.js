@@ -37,9 +37,9 @@ function programText(ts, file, entry, { routine, title, input }) {
   const imports = file.statements.filter(ts.isImportDeclaration).filter(({ importClause }) => !importClause.isTypeOnly);
   const foreign = imports.find(({ moduleSpecifier }) => moduleSpecifier.text !== '../index.js');
   if (foreign) throw new Error(`${file.fileName} must stand alone, but imports ${foreign.moduleSpecifier.text}`);
-  const imported = imports.flatMap(({ importClause }) =>
-    importClause.namedBindings.elements.map(({ name }) => name.text),
-  );
+  const imported = imports
+    .flatMap(({ importClause }) => importClause.namedBindings.elements)
+    .filter(({ name }) => names.has(name.text));
   const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.Preserve, alwaysStrict: false };
   const bodies = statements
     .filter(({ declares }) => declares.some((name) => names.has(name)))
@@ -49,7 +49,7 @@ function programText(ts, file, entry, { routine, title, input }) {
         .outputText.replace(/^"use strict";\n/, ''),
     );
   return [
-    `// ${routine}: ${title}.\nimport { ${imported.filter((name) => names.has(name)).join(', ')} } from 'nag-compat';\n`,
+    `// ${routine}: ${title}.\nimport { ${imported.map((element) => element.getText()).join(', ')} } from 'nag-compat';\n`,
     ...bodies,
     `const input = ${JSON.stringify(input)};\n`,
     `console.log(${entry}(input));\n`,
