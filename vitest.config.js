@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 /** These folders are slow or need more than Node, so each has a script of its own. */
 const APART = ['package', 'browser', 'long'];
-const timeouts = { testTimeout: 120_000, hookTimeout: 300_000 };
+/** Loading the package anew for each file would take longer than the tests. A test restores any module state that it sets. */
+const common = { isolate: false, testTimeout: 120_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
@@ -12,10 +13,10 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: APART.map((name) => `test/${name}/**`),
-          ...timeouts,
+          ...common,
         },
       },
-      ...APART.map((name) => ({ test: { name, include: [`test/${name}/*.test.ts`], ...timeouts } })),
+      ...APART.map((name) => ({ test: { name, include: [`test/${name}/*.test.ts`], ...common } })),
     ],
   },
 });
