@@ -27,19 +27,33 @@ export function nullSpaceGrowth(tableau: Tableau): number {
   return spare.largest();
 }
 
-function chosenColumns({ matrix, lower, upper }: Tableau, chosen: readonly number[]): SparseMatrix {
-  const start = new Int32Array(chosen.length + 1);
-  chosen.forEach((j, c) => (start[c + 1] = start[c] + matrix.start[j + 1] - matrix.start[j]));
-  const index = new Int32Array(start[chosen.length]);
-  const value = new Float64Array(index.length);
+/**
+ * The basic slack of a free row is left alone in that row, so that it stays basic. As a superbasic it would have a
+ * multiplier, and an objective row with large coefficients would magnify that beyond the optimality tolerance.
+ */
+function chosenColumns({ matrix, lower, upper, state }: Tableau, chosen: readonly number[]): SparseMatrix {
+  const firstSlack = state.length - matrix.rows;
+  const isKept = (slack: number): boolean =>
+    state[slack] === BASIC && lower[slack] === -Infinity && upper[slack] === Infinity;
+  const room = chosen.reduce((sum, j) => sum + matrix.start[j + 1] - matrix.start[j], 0);
+  const [start, index, value] = [new Int32Array(chosen.length + 1), new Int32Array(room), new Float64Array(room)];
+  let at = 0;
   chosen.forEach((j, c) => {
     const weight = lower[j] === upper[j] ? FIXED_WEIGHT : 1;
-    for (let k = matrix.start[j], at = start[c]; k < matrix.start[j + 1]; k++, at++) {
+    for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+      if (j < firstSlack && isKept(firstSlack + matrix.index[k])) continue;
       index[at] = matrix.index[k];
-      value[at] = weight * matrix.value[k];
+      value[at++] = weight * matrix.value[k];
     }
+    start[c + 1] = at;
   });
-  return { rows: matrix.rows, columns: chosen.length, start, index, value };
+  return {
+    rows: matrix.rows,
+    columns: chosen.length,
+    start,
+    index: index.subarray(0, at),
+    value: value.subarray(0, at),
+  };
 }
 
 /** Exchanges basic and superbasic variables, leaving x as it is. Returns whether any were, when factors are due. */
