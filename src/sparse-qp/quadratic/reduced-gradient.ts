@@ -38,13 +38,23 @@ export class ReducedGradient {
     this.superbasics = new SuperbasicSet(set, hessian);
   }
 
-  /** Chooses a better basis from the independent variables if Z has grown, or if `forced`. Returns whether it did. */
+  /** Seeks a better basis among the independent variables if Z has grown, or if `forced`. True if B was reordered. */
   condition(forced: boolean): boolean {
     const { tableau } = this.set;
-    if (!forced && nullSpaceGrowth(tableau) <= this.growthLimit) return false;
+    const before = nullSpaceGrowth(tableau);
+    if (!forced && before <= this.growthLimit) return false;
+    const state = tableau.state.slice();
     const changed = repartition(tableau);
     if (changed) tableau.factorize();
-    this.growthLimit = GROWTH_FACTOR * Math.max(1, nullSpaceGrowth(tableau));
+    let growth = nullSpaceGrowth(tableau);
+    if (changed && !(growth <= Math.max(before, GROWTH_FACTOR))) {
+      // Small multipliers make a small Z likely, not certain: along a long chain they can still add up.
+      tableau.state.set(state);
+      tableau.listBasics();
+      tableau.factorize();
+      growth = before;
+    }
+    this.growthLimit = GROWTH_FACTOR * Math.max(1, growth);
     return changed;
   }
 
