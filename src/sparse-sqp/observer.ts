@@ -55,6 +55,8 @@ export interface MajorIteration {
   readonly notes: Readonly<MajorNotes>;
   /** A copy of the iterate, from which a warm start can go on. Valid during the report only. */
   snapshot(): SparseNlpPoint;
+  /** The values of the matrix, with the Jacobian at the iterate in place. Valid during the report only. */
+  matrixValues(): Float64Array;
 }
 
 export type FunctionName = 'objective' | 'constraints';

@@ -24,6 +24,7 @@ export function reportMajor(run: Run, last: boolean): void {
     condition: lastQp?.hessianCondition ?? 0,
     notes: { ...run.notes, centralDifferences: functions.central },
     snapshot: () => snapshot(run),
+    matrixValues: () => matrixValues(run),
   });
   run.reportedMajor = run.majors;
   run.reportedMinors = subproblem.iterations;
@@ -45,19 +46,23 @@ function snapshot(run: Run): SparseNlpPoint {
   };
 }
 
+function matrixValues({ model, point, evaluated }: Run): Float64Array {
+  const values = model.problem.values.slice();
+  if (evaluated) model.scatter(point.jacobian, values);
+  return values;
+}
+
 export function resultOf(run: Run, status: SparseSqpStatus): SparseNlpResult {
   const { model, point, subproblem, functions, measures } = run;
   // A first evaluation that was cut short may have left anything in these.
   if (!run.evaluated) [point.gradient, point.jacobian].forEach((derivatives) => derivatives.fill(0));
   const gradient = new Float64Array(model.problem.n);
   model.wholeGradient(point, 1, gradient);
-  const matrixValues = model.problem.values.slice();
-  if (run.evaluated) model.scatter(point.jacobian, matrixValues);
   return {
     ...snapshot(run),
     status,
     gradient,
-    matrixValues,
+    matrixValues: matrixValues(run),
     scales: subproblem.scales,
     unboundedVariable: status === 'unbounded' ? run.unboundedVariable : -1,
     feasibility: measures.feasibility,
