@@ -126,17 +126,17 @@ class Checker {
     if (agrees(given, estimate, errorBound)) return { estimate, interval, verdict: 'ok' };
     const firstTrial = Math.sign(forward) * firstTrialInterval(origin, precision);
     const largestTrial = Math.min(50 * interval, LONGEST_SHARE * (1 + Math.abs(origin)));
-    const request = { value, precision, firstTrial, oneSided: true, largestTrial };
-    const search = selectInterval(request, (offset) => line(offset)[row]);
+    const valueAt = (offset: number): number => line(offset)[row];
+    const search = selectInterval({ value, precision, firstTrial, oneSided: true, largestTrial }, valueAt);
     if (Number.isNaN(search.slope)) return { estimate, interval, verdict: 'doubtful' };
-    const verdict = judgeDerivative(given, search);
-    // A noisy function gets long intervals. Two estimates that are far apart themselves can condemn nothing.
-    const settled = Math.abs(given - search.slope) > 5 * Math.abs(estimate - search.slope);
-    return {
-      estimate: search.slope,
-      interval: search.central,
-      verdict: verdict === 'wrong' && !settled ? 'doubtful' : verdict,
-    };
+    const check = { estimate: search.slope, interval: search.central, verdict: judgeDerivative(given, search) };
+    if (check.verdict !== 'wrong') return check;
+    // A noisy function gets long intervals. If a shorter one moves the estimate much, truncation may be all that is wrong.
+    const h = (Math.sign(forward) * search.central) / 10;
+    const nearer = (4 * valueAt(h) - valueAt(2 * h) - 3 * value) / (2 * h);
+    if (!(Math.abs(given - nearer) <= Math.abs(nearer - search.slope))) return check;
+    const verdict = agrees(given, nearer, search.noise / Math.abs(h)) ? 'ok' : 'doubtful';
+    return { estimate: nearer, interval: Math.abs(h), verdict };
   }
 
   private hasRoom(j: number, move: number): boolean {
