@@ -68,6 +68,7 @@ export class Subproblem implements Direction {
     this.cost = new Float64Array(n);
     this.elastic = new Uint8Array(n + m);
     this.iterate = { state: this.states, x: vector(), multipliers: new Float64Array(m), reducedCosts: vector() };
+    this.scaleColumns(n);
   }
 
   /** Takes effect with the next `linearize`. */
@@ -210,8 +211,12 @@ export class Subproblem implements Direction {
   private scaleColumns(count: number): void {
     const { columns, start, index, value } = this.matrix;
     const { scales } = this;
+    const { objectiveRow } = this.model.problem;
     for (let j = 0; j < count; j++) {
-      for (let k = start[j]; k < start[j + 1]; k++) value[k] *= scales[j] / scales[columns + index[k]];
+      for (let k = start[j]; k < start[j + 1]; k++) {
+        // The objective row is in the gradient. Left empty here, it keeps its slack basic and its multiplier zero.
+        value[k] *= index[k] === objectiveRow ? 0 : scales[j] / scales[columns + index[k]];
+      }
     }
     this.matrixChanged = true;
   }

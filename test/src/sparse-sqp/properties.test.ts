@@ -82,6 +82,19 @@ describe('random programs', () => {
     });
   });
 
+  it('is not misled by a warm start whose objective row is not basic', () => {
+    forSeeds((seed) => {
+      const drawn = randomProgram(seed, true);
+      const program = { ...drawn, cost: drawn.cost!.map((c) => 1e7 * c) };
+      const from = solve(program, { settings: { majorIterationLimit: 1 } });
+      from.states[from.states.length - 1] = 2;
+      from.states[from.states.findIndex((state) => state !== 3)] = 3;
+      const result = solve(program, { from });
+      expect(result.states.at(-1)).toBe(3);
+      if (result.status === 'optimal') expect(errorsOf(program, result).optimality).toBeLessThan(2 * TOLERANCE);
+    });
+  });
+
   it('finds the same minimum with the rows repeated at other scales', () => {
     forSeeds((seed) => {
       const program = randomProgram(seed, true);
