@@ -72,9 +72,11 @@ function subspaceIsSpent({ model, point, subproblem, reducedCosts, measures, set
   return nearlyFeasible && largestGap(model, point, inside) <= 0.01 * largestGap(model, point, reducedCosts);
 }
 
-function currentSettings({ settings, elastic, measures, tightening }: Run): Partial<SparseQpSettings> {
+function currentSettings({ settings, elastic, measures, tightening, subproblem }: Run): Partial<SparseQpSettings> {
   // A subproblem that is solved no better than the iterate already is would give no step at all.
-  const needed = 0.01 * Math.max(measures.optimality, settings.majorOptimalityTolerance);
+  // Its reduced costs are those of the problem times the scales, and it is the unscaled ones that must be small.
+  const leastScale = subproblem.scales.reduce((least, scale) => Math.min(least, scale), 1);
+  const needed = 0.01 * leastScale * Math.max(measures.optimality, settings.majorOptimalityTolerance);
   return {
     feasibilityTolerance: tightening * settings.minorFeasibilityTolerance,
     optimalityTolerance: tightening * Math.min(settings.minorOptimalityTolerance, needed),
