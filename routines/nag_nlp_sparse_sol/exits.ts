@@ -19,7 +19,7 @@ export const EXITS = {
   singular: { ifail: 212, meaning: meaning.SINGULAR },
   value: { ifail: 301, meaning: 'An argument has an invalid value.' },
   shape: { ifail: 302, meaning: 'An array has an invalid length.' },
-  mismatch: { ifail: 303, meaning: 'The lengths of two arrays do not agree.' },
+  mismatch: { ifail: 303, meaning: 'An array is too short for the problem that x, s and a define.' },
   absent: { ifail: 305, meaning: 'An optional argument that is needed is absent.' },
   memory: { ifail: 320, meaning: 'There is not enough memory.' },
 } as const satisfies ExitTable;

@@ -27,7 +27,7 @@ export type NagNlpSparseFunction<Result, IComm = unknown, RComm = unknown> = (
   r_comm: RComm,
 ) => void;
 
-/** The keyword arguments of {@link nag_nlp_sparse_sol}. Every array must have exactly its stated length. */
+/** The keyword arguments of {@link nag_nlp_sparse_sol}. The length of `a` is nz; other arrays may be longer than stated. */
 export interface NagNlpSparseKeywords<IComm = unknown, RComm = unknown> {
   /** In: how many leading variables `obj_fun` takes. Default 0. */
   num_nlin_obj_var?: number;

@@ -9,8 +9,8 @@ import type { NagNlpSparseKeywords } from './keywords-type.js';
 
 export type Keywords = NagNlpSparseKeywords;
 type Keyword = keyof Keywords;
-type Kind =
-  'integer' | 'real' | 'logical' | 'callback' | 'box' | 'object' | 'reals' | 'realsOut' | 'integers' | 'array' | 'any';
+type ArrayKind = 'reals' | 'realsOut' | 'integers' | 'array';
+type Kind = ArrayKind | 'integer' | 'real' | 'logical' | 'callback' | 'box' | 'object' | 'any';
 
 const KINDS: Readonly<Record<Keyword, Kind>> = {
   num_nlin_obj_var: 'integer',
@@ -51,6 +51,7 @@ export function lengthOf(check: Arguments, name: string, value: unknown): number
   return value.length;
 }
 
+/** The elements of the arrays are left to `lengthFault`, which knows how many of them count. */
 export function checkKeywordTypes(check: Arguments, keywords: Keywords): void {
   checkComponents(check, 'the list of keywords', keywords, Object.keys(KINDS));
   for (const [name, value] of Object.entries(keywords)) {
@@ -58,7 +59,7 @@ export function checkKeywordTypes(check: Arguments, keywords: Keywords): void {
     if (value === undefined || kind === 'any') continue;
     if (kind === 'logical') checkLogical(check, name, value);
     else if (kind === 'reals' || kind === 'realsOut' || kind === 'integers' || kind === 'array') {
-      check[kind](name, value, lengthOf(check, name, value));
+      lengthOf(check, name, value);
     } else check[kind](name, value);
   }
 }
@@ -112,24 +113,32 @@ export function shapeFault({ n, m, count }: Sizes): Outcome | undefined {
   return outcome(EXITS.shape, `a has ${count} elements, but must have from 1 to n m = ${n * m}.`);
 }
 
+type Extent = readonly [length: number, reason: string, names: readonly Keyword[]];
+
 /** The lengths that follow from those. */
-export function lengthFault(keywords: Keywords, { n, m, count, nonlinearRows }: Sizes): Outcome | undefined {
-  const lengths = [
+function extents({ n, m, count, nonlinearRows }: Sizes): Extent[] {
+  return [
     [n, 'as x has', ['x_lower', 'x_upper', 'x_state', 'x_lambda']],
     [m, 'as s has', ['s_lower', 's_upper', 's_state']],
-    [count, 'as a has', ['row_index']],
+    [count, 'as a has', ['a', 'row_index']],
     [n + 1, 'one more than x has', ['col_ptr']],
     [n + m, 'as x and s have together', ['names']],
     [nonlinearRows, 'one for each nonlinear row', ['nlin_lambda']],
     [m - nonlinearRows, 'one for each linear row', ['lin_lambda']],
-  ] as const;
-  for (const [length, reason, names] of lengths) {
-    const wrong = names.find((name) => (keywords[name]?.length ?? length) !== length);
-    if (wrong)
-      return outcome(
-        EXITS.mismatch,
-        `${wrong} has ${keywords[wrong]?.length} elements, but must have ${length}, ${reason}.`,
-      );
+  ];
+}
+
+/** Refuses an array that is too short, and checks the part that is used of each other one. */
+export function lengthFault(check: Arguments, keywords: Keywords, sizes: Sizes): Outcome | undefined {
+  for (const [least, reason, names] of extents(sizes)) {
+    for (const name of names.filter((keyword) => keywords[keyword] !== undefined)) {
+      const length = lengthOf(check, name, keywords[name]);
+      if (length < least) {
+        return outcome(EXITS.mismatch, `${name} has ${length} elements, but needs ${least}, ${reason}.`);
+      }
+      check[KINDS[name] as ArrayKind](name, keywords[name], least);
+    }
   }
+  if (sizes.nonlinearRows > 0 && keywords.a) check.realsOut('a', keywords.a, sizes.count);
   return undefined;
 }

@@ -1,5 +1,6 @@
 // From the keyword arguments to the problem, its start and its functions.
 import type { Arguments } from '../../compat/arguments.js';
+import { copyInto } from '../../compat/arrays.js';
 import type { Spelling } from '../../compat/sparse/checks.js';
 import type { Reals } from '../../compat/types.js';
 import type { Outcome } from '../../src/sparse-sqp/types.js';
@@ -55,8 +56,8 @@ function joined(
   rows?: ArrayLike<number>,
 ): Float64Array {
   const vector = new Float64Array(n + m).fill(absent);
-  if (variables) vector.set(variables);
-  if (rows) vector.set(rows, n);
+  if (variables) copyInto(vector, variables, n);
+  if (rows) copyInto(vector.subarray(n), rows, m);
   return vector;
 }
 
@@ -85,7 +86,10 @@ export function startOf(check: Arguments, sizes: Sizes, x: Reals, s: Reals, keyw
     warm: true,
     x: joined(sizes, 0, x, s),
     states: joined(sizes, 0, x_state, s_state),
-    multipliers: [...(nlin_lambda ?? []), ...(keywords.lin_lambda ?? [])],
+    multipliers: [
+      ...(nlin_lambda?.slice(0, sizes.nonlinearRows) ?? []),
+      ...(keywords.lin_lambda?.slice(0, sizes.m - sizes.nonlinearRows) ?? []),
+    ],
   };
 }
 

@@ -73,7 +73,7 @@ function solve(check: Arguments, call: Call): Outcome {
     presenceFault(call) ??
     shapeFault(sizes) ??
     invalid(scalarFault(sizes, call)) ??
-    lengthFault(call, sizes) ??
+    lengthFault(check, call, sizes) ??
     invalid(controlFault(control, sizes));
   if (early) return early;
 

@@ -29,7 +29,8 @@ describe('nag_nlp_sparse_sol', () => {
     [{ a: new Array(7).fill(1) }, 302, 'a has 7'],
     [{ x_upper: [1] }, 303, 'x_upper has 1'],
     [{ names: ['u', 'v'] }, 303, 'names has 2'],
-    [{ lin_lambda: [0, 0, 0] }, 303, 'lin_lambda has 3'],
+    [{ lin_lambda: [0] }, 303, 'lin_lambda has 1'],
+    [{ a: new Array(6).fill(1) }, 303, 'row_index has 5'],
     [{ obj_fun: undefined }, 305, 'obj_fun must be present'],
     [{ num_nlin_jac_var: undefined }, 305, 'num_nlin_jac_var must be present'],
     [{ col_ptr: undefined }, 305, 'col_ptr must be present'],
@@ -45,7 +46,19 @@ describe('nag_nlp_sparse_sol', () => {
     [{ control: { iter_lim: 2.5 } }, /control.iter_lim/],
     [{ cold_start: 1 }, /cold_start/],
     [{ num_infeas: 0 }, /num_infeas/],
+    [{ x_lower: [0, '0'] }, /x_lower\[1\]/],
+    [{ a: Int32Array.of(0, 1, 0, 1, 1) }, /a must be a Float64Array/],
   ])('throws for %j', (changes, message) => expect(() => byFl90(DISC, {}, changes)).toThrow(message));
+
+  it('uses only the leading part of a longer array, in cold and warm starts', () => {
+    const exact = byFl90(DISC).args;
+    const names = Object.keys(exact).filter((name) => /_(lower|upper|state|lambda|index|ptr)$/.test(name));
+    const padded = (args: any) => Object.fromEntries(names.map((name) => [name, [...args[name], 'spare', 'spare']]));
+    const cold = byFl90(DISC, {}, { ...padded(exact), x_state: [0, 0, 'spare', 'spare'] }).args;
+    expect(cold).toMatchObject({ ...padded(exact), x: exact.x, error: { code: 0 } });
+    const warm = { ...cold, cold_start: false, control: { ...cold.control, major_iter_lim: 0 } };
+    expect(byFl90(DISC, {}, warm).code).toBe(0);
+  });
 
   it('takes a dense Jacobian when there is no matrix', () => {
     const problem = { ...DISC, matrix: [[NaN, NaN]], lower: [-5, -5, -Infinity], upper: [5, 5, 1], iobj: 0 };
