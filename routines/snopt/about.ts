@@ -17,8 +17,8 @@ export const ABOUT: About = {
     "`obj` is the nonlinear part of the objective, as in the guide's sample run. The bounds of row `iobj` are not read.",
     '500 elements of each work array are enough. The dual variables are kept in `rw` from the address in `iw[256]` if there is room for them, and that is 0 if not; they are updated during the solve if `rw` is passed as `ru`. No other internal value can be read there.',
     "Where the guide's checklist and its descriptions give different defaults, those of the checklist hold, except that Factorization Frequency is 50 and the Hessian has limited memory from 75 nonlinear variables. Elastic Weight has the meaning that it has in e04ug.",
-    "Major Print Level does not print iterates or Jacobians. The major log is headed as in the guide's sample run.",
+    "The major log is headed as in the guide's sample run. The statistics of a factorization leave out Infeas and Objective, which the minor log has.",
     'For a nonlinear problem, the basis map is saved at the first major iteration after each multiple of Save Frequency.',
-    'Unconfirmed: that `snInit` returns -2 and -1 for a SPECS file without a section, or without a further one.',
+    'Unconfirmed: that `snInit` returns -2 and -1 for a SPECS file without a section, or without a further one; and which digits of Major Print Level print the iterates and the Jacobian.',
   ],
 };

@@ -46,7 +46,8 @@ function otherDefaults(): Changes {
     },
     majorPrintLevel: {
       ...constant(1),
-      meaning: 'From 1, each major iteration is logged; 20 adds statistics on the basis.',
+      meaning:
+        'From 1, each major iteration is logged; 20 adds statistics on the basis. Adding 100 prints the nonlinear variables, 1000 the multipliers of the nonlinear rows, 10000 their values, and 100000 the Jacobian.',
     },
     minorPrintLevel: { meaning: 'From 1, each minor iteration is logged; 10 adds statistics on each factorization.' },
     elasticWeight: constant(100),
@@ -66,6 +67,7 @@ function otherDefaults(): Changes {
 function otherSpellings(): Changes {
   return {
     factorizationFrequency: { ...constant(50), synonyms: ['Factorize Frequency', 'Invert Frequency'] },
+    exit: { phrases: { 'Infeasible Exit Ok': 'Infeasible Exit' } },
     lineSearch: {
       phrases: {
         'Derivative Linesearch Yes': 'Derivative Linesearch',

@@ -13,6 +13,7 @@ import * as notes from '../sparse-nlp/print/notes.js';
 import { Printer } from '../sparse-nlp/print/printer.js';
 import type { Run } from '../sparse-nlp/run.js';
 import { HEADLINES, type SolverExit } from './exits.js';
+import { iterateLines } from './iterates.js';
 import type { SnoptOptions } from './options.js';
 import type { Output } from './output.js';
 import { optionLines, statisticsLines } from './summary.js';
@@ -89,7 +90,11 @@ export class Report {
       elastic: (event) => output.both(notes.elasticLines(event)),
       feasibleExit: () => output.both(['', notes.FEASIBLE_EXIT_LINE]),
       major(iteration) {
-        if (isDue(iteration.major, options.printFrequency)) output.print.row(long, iteration);
+        if (output.print.active && isDue(iteration.major, options.printFrequency)) {
+          output.print.row(long, iteration);
+          const lines = iterateLines(model, options.majorPrintLevel, iteration);
+          if (lines.length > 0) output.print.write(lines);
+        }
         if (isDue(iteration.major, options.summaryFrequency)) output.summary.row(brief, iteration);
       },
     };

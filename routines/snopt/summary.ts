@@ -2,6 +2,7 @@
 import { formatES, formatF, formatI } from '../../compat/format/numbers.js';
 import type { AnyOption } from '../../compat/options/table.js';
 import { dualViolation, violation, type SparseSolution } from '../../compat/sparse/solution.js';
+import { BASIC } from '../../src/sparse-qp/types.js';
 import type { SparseNlpResult } from '../../src/sparse-sqp/types.js';
 import { parameterLines, phrase, real, type Setting } from '../sparse-nlp/print/parameters.js';
 import { wholeObjective, type Run } from '../sparse-nlp/run.js';
@@ -32,6 +33,12 @@ function worst(from: number, to: number, measure: (j: number) => number): string
   return formatI(place, 8) + formatES(largest, 8, 1);
 }
 
+/** Short of a solution the multipliers are a subproblem's, and leave reduced costs on the basic variables too. */
+function dualError({ model }: Run, solution: SparseSolution, j: number): number {
+  const basicColumn = j < model.n && solution.states[j] === BASIC;
+  return basicColumn ? Math.abs(solution.reducedCosts[j]) : dualViolation(solution, j);
+}
+
 function pair(left: string, leftText: string, right: string = '', rightText: string = ''): string {
   const cell = (label: string, text: string, width: number): string =>
     label + ` ${text.trim()}`.padStart(width - label.length);
@@ -59,7 +66,7 @@ export function statisticsLines(run: Run, result: SparseNlpResult, solution: Spa
       primal,
       worst(0, n + m, (j) => violation(solution, j) / scale(j)),
       dual,
-      worst(0, n + m, (j) => dualViolation(solution, j) * scale(j)),
+      worst(0, n + m, (j) => dualError(run, solution, j) * scale(j)),
     );
   const scaled = run.options.scaleOption > 0;
   const lines = [

@@ -82,7 +82,9 @@ export function minorColumns(sizes: Sizes, record: IterationRecord, long: boolea
     long && variable('+SBS', (at) => at.entering),
     long && variable('-SBS', (at) => at.leavingSuperbasic),
     long && variable('-BS', (at) => at.leavingBasic),
-    figure('Step', 8, (at) => at.step),
+    // A slack may be superbasic here, so none is ever swapped into the basis.
+    long && variable('-B', () => -1),
+    figure('Step', 8, (at) => Math.abs(at.step)),
     long && figure('Pivot', 9, (at) => at.pivot),
     whole('Ninf', 5, (at) => at.infeasibilities),
     measure,

@@ -19,7 +19,8 @@ export function solutionTable(solution: SparseSolution): string[] {
     const residual = Math.min(Math.abs(x[j] - lower[j]), Math.abs(upper[j] - x[j]));
     return (
       ` ${problem.nameOf(j).padEnd(8)} ${key} ${state.padStart(3)}${figure(x[j], 14, 6)}` +
-      `${figure(lower[j], 13, 5)}${figure(upper[j], 13, 5)}${figure(reducedCosts[j], 12, 4)}` +
+      `${figure(lower[j], 13, 5)}${figure(upper[j], 13, 5)}` +
+      (state === 'FR' && residual === Infinity ? '' : figure(reducedCosts[j], 12, 4)) +
       (residual === Infinity ? '' : figure(residual, 12, 4))
     ).trimEnd();
   };

@@ -133,7 +133,11 @@ describe('the output of snopt', () => {
     ['Solution If error', 'print', /Section 1/, false],
     ['Major print level 0', 'print', /Major Minor/, false],
     ['Major print level 20', 'print', /Compressns/, true],
-    ['Minor print level 1', 'print', /\+SBS/, true],
+    ['Major print level 101', 'print', /Nonlinear variables\n +-5.0000000E-01 +3.0000000E-01\n/, true],
+    ['Major print level 1001', 'print', /Multipliers of the nonlinear rows\n +-\d/, true],
+    ['Major print level 10001', 'print', /Values of the nonlinear rows\n +3.4000000E-01\n/, true],
+    ['Major print level 100001', 'print', /Jacobian\n +1 -5.000000E-01 \w+ +1 -1.00000E\+00\n +2 /, true],
+    ['Minor print level 1', 'print', /\+SBS +-SBS +-BS +-B +Step/, true],
     ['Minor print level 10', 'print', /Compressns/, true],
     ['Scale all variables, Print', 'print', /Column scales/, true],
     ['Print frequency 2', 'print', /^ +1 +\d+ \d\.\dE/m, false],
@@ -142,6 +146,11 @@ describe('the output of snopt', () => {
     ['Summary file 0', 'summary', /EXIT/, false],
   ])('follows %s', (option, file, pattern, shown) => {
     expect([[], [option]].map((options) => pattern.test(written(DISC, options)[file]))).toEqual([!shown, shown]);
+  });
+
+  it('shows a dual infeasibility at a point that is not optimal', () => {
+    const { summary } = written(DISC, ['Major iterations 1']);
+    expect(Number(/Max Dual infeas +\d+ +(\S+)/.exec(summary)![1])).toBeGreaterThan(0.1);
   });
 
   it('includes a solution file whose rows start at record 15', () => {

@@ -91,6 +91,7 @@ describe('the options of snopt', () => {
     ['Superbasics limit 90\nReduced Hessian dimension 10', { superbasicsLimit: 90, reducedHessianDimension: 10 }],
     ['Hessian flush 12', { hessianFrequency: 12 }],
     ['Feasible point\nFeasible Exit', { goal: 'Feasible Point', exit: 'Feasible Exit' }],
+    ['Feasible Exit\nInfeasible exit ok', { exit: 'Infeasible Exit' }],
     ['Suppress options listing', { listing: 'Suppress Parameters' }],
     ['Unbounded objective value 1e9\nInfinite bound 1e10', { unboundedObjective: 1e9, infiniteBound: 1e10 }],
   ])('read %j', (lines, options) => expect(read(`Begin\n${lines}\nEnd`)).toMatchObject({ inform: 0, options }));
