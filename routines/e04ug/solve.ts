@@ -138,7 +138,8 @@ function startOf<IUser, User>(check: Arguments, call: Call<IUser, User>, model: 
 
 function exitOf(run: Run, result: SparseNlpResult, mode: number): Outcome {
   const ending = endingOf(result);
-  if (ending === 'stopped' || ending === 'undefined') return userStop(mode);
+  if (ending === 'stopped') return userStop(mode);
+  if (ending === 'undefined') return userStop(-1);
   return outcome(EXITS[ending === 'notFinite' ? 'stalled' : ending], particulars(run, result));
 }
 
