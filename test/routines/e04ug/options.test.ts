@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import STORED from '../../../fixtures/stored/e04ug-save-arrays.json' with { type: 'json' };
 import { attachUnit, e04uha, e04uhf, e04uj, e04ujf, ref, x04adf } from '../../../routines/index.js';
 import { OPTIONS } from '../../../routines/e04ug/options.js';
 import { resolveOptions } from '../../../compat/options/store.js';
@@ -170,6 +171,14 @@ describe('the options of e04ug', () => {
     expect(output).toContain('Major Iteration Limit = 1');
     expect(byE04uga(LP, [], { save }).objective).toBe(byE04uga(LP, ['Maximize']).objective);
     expect(capture(() => e04uj('Colour Blue', ...save)).result.inform).toBe(5);
+  });
+
+  it('open from save arrays that an earlier release stored', () => {
+    const [stored, fresh] = [[STORED.lwsav, STORED.iwsav, STORED.rwsav], saveArrays(STORED.options)].map(
+      (save) => capture(() => byE04uga(DISC, [], { save }), [30]).lines,
+    );
+    expect(stored).toEqual(fresh);
+    expect(stored[6].join()).toMatch(/Maximize.*Linesearch tolerance\.+ +3.00E-01/);
   });
 
   it('keep their slots, which stored save arrays depend on', () => {

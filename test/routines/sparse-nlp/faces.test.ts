@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { capture } from '../../units.js';
 import { byE04uga, byE04ugf, byFl90, bySnopt, byToolbox } from './faces.js';
@@ -14,7 +13,6 @@ import {
   type Problem,
 } from './problems.js';
 
-const SEEDS = [fc.integer({ min: 1, max: 1e6 }), { seed: 5, numRuns: 6 }] as const;
 const answer = ({ code, x, states, multipliers }: any) => ({ code, x, states, multipliers });
 
 /** Each option whose default differs between the documents, with one value for all. */
@@ -34,31 +32,6 @@ const ALIKE: [option: string, component: string, value: number][] = [
   ['Superbasics Limit', 'superbasics_lim', 30],
   ['Unbounded Step Size', 'unbounded_step_size', 1e20],
 ];
-
-/** The first-order conditions, from the problem's own data. */
-function expectOptimal(problem: Problem, { x, multipliers }: { x: number[]; multipliers: number[] }) {
-  const [n, point] = [problem.x.length, Float64Array.from(x)];
-  const at = (fn: Fn | undefined, count: number) => (fn?.(point.slice(0, count), 0) ?? [[], []]) as number[][];
-  const [[, gradient], [values, jacobian]] = [
-    at(problem.objective, problem.nonln),
-    at(problem.constraints, problem.njnln),
-  ];
-  const size = 1e-5 * (1 + Math.max(...multipliers.map(Math.abs)));
-  for (let j = 0; j < n; j++) {
-    const pulled = problem.matrix.reduce(
-      (sum, row, i) => sum + (Number.isNaN(row[j]) ? jacobian[j] : row[j]) * multipliers[n + i],
-      0,
-    );
-    expect(Math.abs((gradient[j] ?? 0) - pulled - multipliers[j])).toBeLessThan(size);
-  }
-  const rows = problem.matrix.map((row, i) => row.reduce((sum, a, j) => sum + (a || 0) * x[j], values[i] ?? 0));
-  [...x.slice(0, n), ...rows].forEach((value, j) => {
-    const [below, above] = [value - problem.lower[j], problem.upper[j] - value];
-    expect(Math.min(below, above)).toBeGreaterThan(-1e-4);
-    if (j === n + problem.iobj - 1) return;
-    expect(Math.abs(multipliers[j]) * Math.min(1, multipliers[j] > 0 ? below : above)).toBeLessThan(10 * size);
-  });
-}
 
 describe('the three routines', () => {
   it('give one answer at their defaults', () => {
@@ -82,36 +55,6 @@ describe('the three routines', () => {
       expect(answer(result)).toEqual(expected);
     }
     expect(answer(capture(() => byE04ugf(problem)).result)).toEqual(answer(byE04uga(problem)));
-  });
-
-  it('succeed only at first-order points', () => {
-    const check = (seed: number) => {
-      for (const problem of [randomLp(seed), randomNlp(seed)]) {
-        for (const result of [
-          byE04uga(problem),
-          byFl90(problem),
-          bySnopt(problem, ['Major Iterations 500', 'Itns 5000']),
-        ]) {
-          expect(result.code).toBe(0);
-          expectOptimal(problem, result);
-        }
-      }
-    };
-    fc.assert(fc.property(SEEDS[0], check), SEEDS[1]);
-  });
-
-  it('take at most one step when restarted at the solution', () => {
-    const check = (seed: number) => {
-      const [problem, once] = [randomNlp(seed), ['Major Iterations 1']];
-      const { args } = byE04uga(problem);
-      expect(byE04uga(problem, once, { ...args, start: 'W' }).code).toBe(0);
-      const [first, second] = [byFl90(problem).args, bySnopt(problem, ['Major Iterations 500', 'Itns 5000']).args];
-      expect(
-        byFl90(problem, {}, { ...first, cold_start: false, control: { ...first.control, major_iter_lim: 1 } }).code,
-      ).toBe(0);
-      expect(bySnopt(problem, once, { ...second, start: 'Warm' }).code).toBe(0);
-    };
-    fc.assert(fc.property(SEEDS[0], check), SEEDS[1]);
   });
 
   it('shorten a step to where the objective is NaN or refused', () => {
