@@ -64,7 +64,8 @@ export function nag_nlp_sparse_cntrl_init(
 export function completeControl(check: Arguments, given: Partial<NagNlpSparseControl> = {}): NagNlpSparseControl {
   const defaults = defaultControl();
   checkComponents(check, 'control', given, Object.keys(defaults));
-  const control = { ...defaults, ...given };
+  const present = Object.entries(given).filter(([, value]) => value !== undefined);
+  const control: NagNlpSparseControl = { ...defaults, ...Object.fromEntries(present) };
   check.integer('control.unit', control.unit);
   for (const name of Object.keys(LOGICAL) as LogicalComponent[]) checkLogical(check, `control.${name}`, control[name]);
   for (const name of numericComponents()) {

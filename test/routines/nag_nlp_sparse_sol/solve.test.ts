@@ -104,6 +104,8 @@ describe('control', () => {
     expect(printed({ ...defaults(), fun_prec: 1e-8 })).toMatch(/fwd_diff_int\.+ +1.00E-04/);
   });
 
+  it('takes a component that is undefined as absent', () => expect(printed({ iter_lim: undefined })).toBe(printed({})));
+
   const numeric = Object.keys(defaults()).filter((name) => typeof defaults()[name] === 'number' && name !== 'unit');
   it.each(numeric)('passes %s to the solve, and refuses it when negative', (name) => {
     const value =
