@@ -25,7 +25,7 @@ export const DIFFERENCES: readonly string[] = [
   'The cheap derivative check looks along one direction, not two, and only reports. The wrong-derivative exits come from the check of single elements, at a relative error of 1.',
   'A function gets no last call if it has had no first one, or after a callback has ended the solve.',
   'A warm start counts its superbasic variables from the states, and mends a wrong number of basic ones.',
-  'The logs have the documented columns, but the iterations in them are our own. A linear program has no major iterations to log. The major log does not flag weak subproblems with w. In the minor log -B is always 0, since a slack may be superbasic. (B S) gets no statistics of its own.',
+  'The logs have the documented columns, but the iterations in them are our own. A linear program has no major iterations to log. The major log does not flag weak subproblems with w, since looking for them would make the iterates depend on the print level. In the minor log -B is always 0, since a slack may be superbasic. (B S) gets no statistics of its own.',
   'Where only a feasible point is sought, the nonlinear part of the objective is never evaluated, and counts as 0.',
   'No storage for the basis factors can run out, so the exits for that do not occur.',
 ];

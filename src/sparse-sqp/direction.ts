@@ -21,7 +21,6 @@ export function findDirection(run: Run, minorLimit: number): SparseSqpStatus | u
   run.lastQp = result;
   judge(run);
   run.notes.subproblemInfeasible ||= result.status === 'elastic-optimal';
-  run.notes.subproblemWeak = result.weak;
   run.notes.subproblemTruncated = result.status === 'iteration-limit' && !subproblem.exhausted;
   return isUsable(run, result) ? undefined : failureOf(result.status);
 }

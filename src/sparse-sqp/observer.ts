@@ -24,7 +24,6 @@ export interface MajorNotes {
   /** The subproblem was ended by the minor iteration limit. */
   subproblemTruncated: boolean;
   subproblemInfeasible: boolean;
-  subproblemWeak: boolean;
 }
 
 /** An iterate, after the subproblem at it has been solved. The first is number 0. */

@@ -24,7 +24,6 @@ export function noNotes(): MajorNotes {
     subproblemUnbounded: false,
     subproblemTruncated: false,
     subproblemInfeasible: false,
-    subproblemWeak: false,
   };
 }
 
