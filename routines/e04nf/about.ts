@@ -10,6 +10,8 @@ export const QP_DIFFERENCES: readonly string[] = [
   'A constraint is never held to a tolerance smaller than the rounding error of its own terms.',
   'The first factorization of the reduced Hessian also sets aside pivots under 10⁻⁷ of the largest element of H, whatever the Rank Tolerance. They are taken back later if their curvature proves real.',
   'At a first-order point of an indefinite problem, the solver looks for negative curvature before it stops, so it leaves most saddle points.',
+  'A problem whose rows or columns differ in size by more than a factor of 300 is scaled internally, by powers of two. Results, tolerances on feasibility and sums of infeasibilities stay in your units. Norm Gz, the figures for T and R, and the Optimality and Rank Tolerances are then those of the scaled problem, and Sinf may rise on the way to a feasible point.',
+  'An indefinite problem is also unbounded if its iterates show a feasible ray of negative curvature, though no one step follows it.',
   'The layout of the logs is our own, with the documented columns.',
 ];
 

@@ -11,7 +11,8 @@ export const ABOUT: About = {
   method:
     'Depth-first branch and bound, on the first fractional variable of `intvar`. The root is solved as e04nf would. Every ' +
     "other node starts from its parent's working set and factors, and takes dual active-set steps, which stop as soon as " +
-    'the objective passes the best so far. Each integer solution is checked by the primal method.',
+    'the objective passes the best so far. Each integer solution is checked by the primal method. A row of whole ' +
+    'coefficients whose common divisor has no multiple between its bounds ends the search at the root.',
   limits:
     'The number of nodes can grow exponentially with the number of integer variables. Memory is that of e04nf, and up to ' +
     '256 MB for the factors along the path from the root; deeper nodes factorize afresh.',
@@ -24,7 +25,9 @@ export const ABOUT: About = {
     'In a linear program, variables are also fixed by their multipliers, so `monit` may see bounds that no branch has set.',
     'The random strategy starts from the same seed in every call.',
     '`monit` can only lower `bstval`. With no integer solution, the outputs are those of the continuous problem.',
-    'A subproblem that ends at a limit, or is unbounded, ends the search with the code that the root would have had. There is no `ifail` 12.',
+    'A subproblem that ends at a limit, or is unbounded, ends the search with the code that the root would have had. One that overflows gives `ifail` 12.',
+    'A node at depth `mdepth` that needs a branch is set aside, and the search goes on for up to 20,000 nodes. If a solution then found is no worse than every such node, the search is completed as usual; otherwise `ifail` is 3, with the best solution found.',
+    '`istate` and `clamda` are those of the node that gave the solution, so an integer variable may be shown on a bound that a branch set.',
     'In the Toolbox the defaults are Print Level 0 and Nolist, as the published example implies, and the default `mdepth` is rounded up.',
     'Unconfirmed: the argument lists of `monit` and h02ccf; the least `liwrk`; and that a bad size or `intvar` gives `ifail` 1 and bad data 8. `bl` and `bu` are left as they were.',
   ],

@@ -14,5 +14,6 @@ export const EXITS = {
   unknownType: { ifail: 9, meaning: 'The Problem Type is not one of FP, LP and QP1 to QP4.' },
   shortIntegers: { ifail: 10, meaning: 'liwrk is too small.' },
   shortReals: { ifail: 11, meaning: 'lwrk is too small.' },
+  subproblem: { ifail: 12, meaning: 'A subproblem broke down, although the continuous problem was solved.' },
   allocation: ALLOCATION_FAILURE,
 } as const satisfies ExitTable;

@@ -83,20 +83,7 @@ export function monitorOf(check: Arguments, monit: Monit | null, bl: Reals, bu: 
     const halt = { value: false };
     const shownLower = lower.map((bound, j) => (bound > -Infinity ? bound : bl[j]));
     const shownUpper = upper.map((bound, j) => (bound < Infinity ? bound : bu[j]));
-    monit(
-      solutions,
-      nodes,
-      depth,
-      objective,
-      x.slice(),
-      bstval,
-      best.slice(),
-      shownLower,
-      shownUpper,
-      x.length,
-      halt,
-      count,
-    );
+    monit(solutions, nodes, depth, objective, x, bstval, best, shownLower, shownUpper, x.length, halt, count);
     return { cutOff: check.realBox('bstval', bstval), halt: Boolean(halt.value) };
   };
 }

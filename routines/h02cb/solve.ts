@@ -89,7 +89,7 @@ function run(
   options: Options,
 ): Outcome {
   const result = solveMixedInteger(program, point, settings, branching);
-  const exit = EXITS[EXIT_OF[result.status]];
+  const exit = result.status === 'not-finite' && result.nodes > 1 ? EXITS.subproblem : EXITS[EXIT_OF[result.status]];
   if (exit !== EXITS.invalidData) {
     deliver(call, point, result.relaxation);
     if (printsSolution(options.printLevel)) printSolution(program.constraints, point);

@@ -21,14 +21,14 @@ export class Fixings {
 
   /** Fixes what the multipliers of the node in the workspace allow. */
   extend(cutOff: number): void {
-    const { hessian, objective, multipliers, lower, upper, set } = this.w;
+    const { hessian, objective, multipliers, lower, upper, units, set } = this.w;
     if (hessian || cutOff === Infinity) return;
     const allowance = SAFETY * (cutOff - objective);
     for (const j of this.integers) {
       const state = set.state[j];
       const price = state === AT_LOWER ? multipliers[j] : state === AT_UPPER ? -multipliers[j] : 0;
       const bound = state === AT_LOWER ? lower[j] : upper[j];
-      if (price <= allowance || !Number.isInteger(bound)) continue;
+      if (price <= allowance * units[j] || !Number.isInteger(bound * units[j])) continue;
       this.trail.push({ variable: j, lower: lower[j], upper: upper[j] });
       lower[j] = upper[j] = bound;
       set.state[j] = EQUALITY;

@@ -3,28 +3,12 @@ import { conclude } from '../dense-qp/progress.js';
 import { AT_LOWER, AT_UPPER, EQUALITY } from '../dense-qp/types.js';
 import type { Constraints, Outcome, Point } from '../dense-qp/types.js';
 import type { Workspace } from '../dense-qp/workspace.js';
+import { objectiveStep } from './divisibility.js';
 
 /** Objectives that agree to this share are ties. */
 const TIE = 1e-12;
 /** The share of a step between possible objectives that is left for the errors of a relaxation. */
 const STEP_MARGIN = 1e-3;
-
-function greatestCommonDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestCommonDivisor(b, a % b);
-}
-
-/** The number of which every integer solution's objective is a multiple, or 0 if there is none. */
-function objectiveStep({ n, cost, hessian }: Workspace, integers: readonly number[]): number {
-  if (hessian) return 0;
-  const integral = new Set(integers);
-  let step = 0;
-  for (let j = 0; j < n; j++) {
-    if (cost[j] === 0) continue;
-    if (!Number.isSafeInteger(cost[j]) || !integral.has(j)) return 0;
-    step = greatestCommonDivisor(Math.abs(cost[j]), step);
-  }
-  return step;
-}
 
 export class Incumbent {
   /** A node whose objective is not below this has nothing better in it. */

@@ -34,9 +34,9 @@ export function solveChild(w: Workspace, j: number, cutOff: number, dual: boolea
   return solvePrimal(w);
 }
 
-/** The value of variable j, less the small violation of a bound that is tolerated. */
-export function boundedValue({ values, lower, upper }: Workspace, j: number): number {
-  return Math.min(upper[j], Math.max(lower[j], values[j]));
+/** The caller's value of variable j, less the small violation of a bound that is tolerated. */
+export function boundedValue({ values, lower, upper, units }: Workspace, j: number): number {
+  return Math.min(upper[j], Math.max(lower[j], values[j])) * units[j];
 }
 
 /** The first of `integers` that is not integral, to the feasibility tolerance or `exactly`; or `NONE`. */
@@ -44,23 +44,25 @@ export function firstFractional(w: Workspace, integers: readonly number[], exact
   for (const j of integers) {
     const value = boundedValue(w, j);
     const fraction = value - Math.floor(value);
-    if (Math.min(fraction, 1 - fraction) > (exactly ? 0 : Math.min(w.tolerance[j], MAX_FRACTION))) return j;
+    if (Math.min(fraction, 1 - fraction) > (exactly ? 0 : Math.min(w.tolerance[j] * w.units[j], MAX_FRACTION)))
+      return j;
   }
   return NONE;
 }
 
 /** Makes the integer variables whole, unless that breaks a constraint. Returns whether it did. */
 export function roundIntegers(w: Workspace, integers: readonly number[]): boolean {
-  const { n, m, values, direction: change, tolerance, lower, upper } = w;
+  const { n, m, values, direction: change, tolerance, lower, upper, units } = w;
+  // Adding 0 turns -0 into 0.
+  const whole = (j: number): number => Math.round(values[j] * units[j]) / units[j] + 0;
   change.fill(0);
-  for (const j of integers) change[j] = Math.round(values[j]) - values[j];
+  for (const j of integers) change[j] = whole(j) - values[j];
   w.applyRows(change);
   for (let j = 0; j < n + m; j++) {
     const value = values[j] + change[j];
     if (change[j] !== 0 && Math.max(lower[j] - value, value - upper[j]) > tolerance[j]) return false;
   }
-  // Adding 0 turns -0 into 0.
-  for (const j of integers) values[j] = Math.round(values[j]) + 0;
+  for (const j of integers) values[j] = whole(j);
   w.applyRows(values);
   evaluateObjective(w);
   return true;

@@ -7,7 +7,7 @@ import type { Strategy } from './types.js';
 
 interface Branch {
   readonly variable: number;
-  /** The variable's bounds at the parent, and the integer just below its value there. */
+  /** The variable's bounds at the parent, and the integer just below the caller's value of it there. */
   readonly lower: number;
   readonly upper: number;
   readonly floor: number;
@@ -88,8 +88,9 @@ export class Path {
   }
 
   private impose({ variable, floor, up }: Branch): void {
-    if (up) this.w.lower[variable] = floor + 1;
-    else this.w.upper[variable] = floor;
+    const { lower, upper, units } = this.w;
+    if (up) lower[variable] = (floor + 1) / units[variable];
+    else upper[variable] = floor / units[variable];
     this.variable = variable;
   }
 

@@ -5,10 +5,14 @@ import { conclude } from '../dense-qp/progress.js';
 import { withProblem, type QuadraticProgram, type StartSettings } from '../dense-qp/solve.js';
 import { NONE, type Constraints, type Outcome, type Point, type QpSettings } from '../dense-qp/types.js';
 import type { Workspace } from '../dense-qp/workspace.js';
+import { hasUnreachableRow } from './divisibility.js';
 import { Incumbent } from './incumbent.js';
 import { firstFractional, nodeValue, roundIntegers, solveChild, type NodeStatus } from './node.js';
 import { Path } from './path.js';
 import type { BranchOutcome, BranchSettings, BranchStatus } from './types.js';
+
+/** How many more nodes are solved after the first that is too deep to branch on. */
+const NODES_PAST_DEPTH = 20_000;
 
 /** Searches from the x in `point`, which it overwrites. */
 export function solveMixedInteger(
@@ -27,6 +31,9 @@ class Tree {
   /** The state of the current node, and the variable to branch on there, if any. */
   private status: NodeStatus = 'optimal';
   private fractional = NONE;
+  /** The least objective of the nodes that were too deep to branch on, and the last node to be solved after them. */
+  private abandoned = Infinity;
+  private lastNode = Infinity;
 
   constructor(
     private readonly w: Workspace,
@@ -49,16 +56,30 @@ class Tree {
       const { status } = this;
       if (status !== 'optimal' && status !== 'infeasible' && status !== 'cut-off') return this.finish(status, root);
       if (this.report()) return this.finish('halted', root);
-      if (this.fractional !== NONE && w.objective < incumbent.cutOff) {
-        if (path.depth >= settings.maxDepth) return this.finish('too-deep', root);
-        path.descend(this.fractional, incumbent.cutOff);
-      } else if (!path.backtrack(incumbent.cutOff)) {
-        return this.finish(incumbent.count > 0 ? 'optimal' : 'no-integer-solution', root);
-      }
+      const verdict = this.advance();
+      if (verdict) return this.finish(verdict, root);
       // A monitor is shown each node's own solution, so then none is abandoned half-way.
       this.status = solveChild(w, path.variable, settings.monitor ? Infinity : incumbent.cutOff, path.hasFactors);
       this.nodes++;
     }
+  }
+
+  /** Moves to the next node, or says why there is none. A node that was too deep matters only if nothing beats it. */
+  private advance(): BranchStatus | undefined {
+    const { w, incumbent, path, settings } = this;
+    if (this.fractional !== NONE && w.objective < incumbent.cutOff) {
+      if (this.nodes === 1 && hasUnreachableRow(w, settings.integers)) return 'no-integer-solution';
+      if (path.depth < settings.maxDepth) {
+        path.descend(this.fractional, incumbent.cutOff);
+        return undefined;
+      }
+      this.abandoned = Math.min(this.abandoned, w.objective);
+      this.lastNode = Math.min(this.lastNode, this.nodes + NODES_PAST_DEPTH);
+    }
+    const incomplete = this.abandoned < incumbent.cutOff;
+    if (!incomplete) this.lastNode = Infinity;
+    if (this.nodes < this.lastNode && path.backtrack(incumbent.cutOff)) return undefined;
+    return incomplete ? 'too-deep' : incumbent.count > 0 ? 'optimal' : 'no-integer-solution';
   }
 
   /** Finds the variable to branch on, or else takes the node's solution as the best so far. */
@@ -90,16 +111,17 @@ class Tree {
     const { w, incumbent } = this;
     const { monitor } = this.settings;
     if (!monitor) return false;
+    const unscaled = (vector: Float64Array): Float64Array => vector.subarray(0, w.n).map((v, j) => v * w.units[j]);
     const { cutOff, halt } = monitor({
       solutions: incumbent.count,
       nodes: this.nodes,
       depth: this.path.depth,
       objective: nodeValue(w, this.status),
-      x: w.values.subarray(0, w.n),
-      best: incumbent.count > 0 ? this.point.values.subarray(0, w.n) : new Float64Array(w.n),
+      x: unscaled(w.values),
+      best: incumbent.count > 0 ? this.point.values.slice(0, w.n) : new Float64Array(w.n),
       bestObjective: incumbent.objective,
-      lower: w.lower.subarray(0, w.n),
-      upper: w.upper.subarray(0, w.n),
+      lower: unscaled(w.lower),
+      upper: unscaled(w.upper),
     });
     incumbent.limit(cutOff);
     return halt;

@@ -3,7 +3,7 @@ import type { Outcome, QpStatus } from '../dense-qp/types.js';
 /** Which child is solved first: the one with the new upper bound, the new lower bound, the nearer integer, or either. */
 export type Strategy = 'down' | 'up' | 'nearest' | 'random';
 
-/** A node that has just been solved. The arrays are the search's own, and valid only during the call. */
+/** A node that has just been solved. The arrays are copies. */
 export interface NodeReport {
   readonly solutions: number;
   readonly nodes: number;

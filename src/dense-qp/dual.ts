@@ -97,6 +97,7 @@ function enforce(w: Workspace, j: number, cutOff: number, lastIteration: number)
     // The Lagrangian bounds the objective from below, whether or not the constraint holds yet.
     const force = sign * multipliers[j];
     const objective = w.objective + step * rate * (force + 0.5 * step);
+    if (!Number.isFinite(objective)) return 'undecided';
     if (objective + (force + step) * (gap - step * rate) >= cutOff) return 'cut-off';
     advance(w, step, rate > 0);
     multipliers[j] += sign * step;

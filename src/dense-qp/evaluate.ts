@@ -34,7 +34,7 @@ export function markViolations(w: Workspace): void {
     if (state[j] < FREE && !elastic && isRounding(w, j, Math.max(below, above), length)) state[j] = FREE;
     if (state[j] === FREE) continue;
     count++;
-    sum += Math.max(below, above);
+    sum += Math.max(below, above) * w.units[j];
   }
   w.infeasibilities = count;
   w.sumOfInfeasibilities = sum;
@@ -45,11 +45,11 @@ function evaluateInfeasibility(w: Workspace): void {
   const { state } = w.set;
   let scale = 0;
   for (let j = 0; j < n + m; j++) {
-    if (j >= n) rowWork[j - n] = state[j] === BELOW ? -1 : state[j] === ABOVE ? 1 : 0;
-    if (state[j] < FREE) scale = Math.max(scale, norms[j]);
+    if (j >= n) rowWork[j - n] = state[j] === BELOW ? -w.penalty(j) : state[j] === ABOVE ? w.penalty(j) : 0;
+    if (state[j] < FREE) scale = Math.max(scale, w.penalty(j) * norms[j]);
   }
   w.kernels.combineRows(m, n, w.rows, 0, n, rowWork, gradient);
-  for (let j = 0; j < n; j++) if (state[j] < FREE) gradient[j] += state[j] === BELOW ? -1 : 1;
+  for (let j = 0; j < n; j++) if (state[j] < FREE) gradient[j] += state[j] === BELOW ? -w.penalty(j) : w.penalty(j);
   w.gradientScale = scale;
 }
 

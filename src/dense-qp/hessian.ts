@@ -41,6 +41,7 @@ export abstract class Hessian {
   /** Takes the roots of the sizes that `roots` holds. */
   protected takeRoots(): void {
     const { n, roots } = this;
+    this.largest = this.smallest = 0;
     for (let j = 0; j < n; j++) {
       const size = roots[j];
       this.largest = Math.max(this.largest, size);
@@ -57,15 +58,17 @@ export class SymmetricHessian extends Hessian {
   /** `fill` writes the upper triangle of a row-major matrix of zeros. */
   constructor(n: number, arena: Arena, fill: (matrix: Float64Array) => void) {
     super(n, arena);
-    const { matrix, roots } = this;
+    const { matrix } = this;
     fill(matrix);
-    for (let i = 0; i < n; i++) {
-      for (let j = i + 1; j < n; j++) matrix[j * n + i] = matrix[i * n + j];
-      let size = 0;
-      for (let j = 0; j < n; j++) size = Math.max(size, Math.abs(matrix[i * n + j]));
-      roots[i] = size;
-    }
-    this.takeRoots();
+    for (let i = 0; i < n; i++) for (let j = i + 1; j < n; j++) matrix[j * n + i] = matrix[i * n + j];
+    this.measure();
+  }
+
+  /** H becomes D H D, for the diagonal matrix of `units`. */
+  scale(units: Float64Array): void {
+    const { n, matrix } = this;
+    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) matrix[i * n + j] *= units[i] * units[j];
+    this.measure();
   }
 
   multiply(x: Float64Array, y: Float64Array): void {
@@ -75,6 +78,16 @@ export class SymmetricHessian extends Hessian {
   curvature(x: Float64Array): number {
     this.multiply(x, this.work);
     return dot(this.n, x, this.work);
+  }
+
+  private measure(): void {
+    const { n, matrix, roots } = this;
+    for (let i = 0; i < n; i++) {
+      let size = 0;
+      for (let j = 0; j < n; j++) size = Math.max(size, Math.abs(matrix[i * n + j]));
+      roots[i] = size;
+    }
+    this.takeRoots();
   }
 }
 

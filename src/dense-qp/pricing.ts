@@ -43,7 +43,7 @@ export function dearestConstraint(w: Workspace, refused: readonly number[]): num
   let largest = w.noise * multiplierScale(w);
   for (let j = w.settings.firstElastic, end = w.n + w.m; j < end; j++) {
     if (state[j] <= FREE || state[j] === HELD) continue;
-    const gain = (Math.abs(w.multipliers[j]) - 1) * w.norms[j];
+    const gain = (Math.abs(w.multipliers[j]) - w.penalty(j)) * w.norms[j];
     if (gain <= largest || refused.includes(j)) continue;
     dearest = j;
     largest = gain;

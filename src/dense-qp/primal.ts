@@ -7,6 +7,7 @@ import { EdgeWeights } from './edges.js';
 import { boundOf, evaluate, markViolations, multiplierScale, solveMultipliers } from './evaluate.js';
 import { observe } from './progress.js';
 import { Expansion, chooseStep } from './ratio-test.js';
+import { Recession } from './recession.js';
 import { Search, type Direction } from './search.js';
 import { factorize, hasDrifted, moveOntoWorkingSet } from './start.js';
 import { NONE, type QpStatus } from './types.js';
@@ -19,8 +20,6 @@ const CLEAR_SLOPE = 1e-12;
 const FINAL_RESETS = 2;
 /** The same, if x is then off the working set by more than the feasibility tolerance. */
 const RESETS_AFTER_DRIFT = 10;
-/** How many times its first feasible length x must grow to count as having run away. */
-const RUNAWAY = 1e12;
 /** After each run of this many iterations with no gain, slopes are trusted ten times less, up to `MAX_NOISE`. */
 const STALL = 20;
 const MAX_NOISE = 1e-10;
@@ -30,8 +29,9 @@ export function solvePrimal(w: Workspace): QpStatus {
   const method = new PrimalMethod(w);
   for (;;) {
     const status = method.iterate();
+    if (status !== undefined && method.confirm(status)) return method.finish(status);
     if (status === undefined) method.maintain();
-    else if (method.confirm(status)) return method.finish(status);
+    if (method.zigzagsAway()) return method.finish('unbounded');
   }
 }
 
@@ -39,17 +39,17 @@ class PrimalMethod {
   private readonly edges: EdgeWeights;
   private readonly search: Search;
   private readonly expansion: Expansion;
+  private readonly recession: Recession;
   private feasibilityIterations = 0;
   private optimalityIterations = 0;
   private finalResets = 0;
   /** The least objective so far, and the iterations since. */
   private lowest = Infinity;
   private idle = 0;
-  /** The length of the first feasible x. */
-  private feasibleLength = Infinity;
 
   constructor(private readonly w: Workspace) {
     w.noise = w.settings.optimalityTolerance;
+    this.recession = new Recession(w);
     this.edges = new EdgeWeights(w);
     this.search = new Search(w, this.edges);
     this.expansion = new Expansion(w.settings.expandFrequency);
@@ -67,7 +67,8 @@ class PrimalMethod {
     for (;;) {
       const direction = search.next();
       if (w.set.curvedCount > settings.maxDegreesOfFreedom) return this.stop('too-many-degrees-of-freedom');
-      if (direction === 'none') return feasible ? 'optimal' : this.hasRunAway() ? 'unbounded' : 'infeasible';
+      if (direction === 'none' && !feasible && this.turnToLeastSum()) continue;
+      if (direction === 'none') return feasible ? 'optimal' : this.recession.hasRunAway() ? 'unbounded' : 'infeasible';
       if (this.outOfIterations()) return this.stop('iteration-limit');
       expansion.share += expansion.increment;
       chooseStep(w, expansion, direction === 'newton' ? 1 : Infinity);
@@ -92,6 +93,16 @@ class PrimalMethod {
     if (drifted || this.expansion.spent) this.reset();
   }
 
+  /** Whether x has set out on a zigzag that has no end. */
+  zigzagsAway(): boolean {
+    if (!this.recession.isSuspect(this.optimalityIterations)) return false;
+    const found = this.recession.findsRay();
+    this.edges.discard();
+    this.search.moved(false);
+    this.reset();
+    return found;
+  }
+
   /** Whether an apparent end stands once the small infeasibilities that EXPAND allows are removed. */
   confirm(status: QpStatus): boolean {
     const { w } = this;
@@ -102,7 +113,9 @@ class PrimalMethod {
     if (due && this.reset()) return false;
     w.elastic = false;
     this.assess();
-    return (status === 'infeasible') === w.infeasibilities > 0 || (status === 'unbounded' && this.hasRunAway());
+    return (
+      (status === 'infeasible') === w.infeasibilities > 0 || (status === 'unbounded' && this.recession.hasRunAway())
+    );
   }
 
   finish(status: QpStatus): QpStatus {
@@ -123,7 +136,7 @@ class PrimalMethod {
     const length = norm(w.direction, 0, w.n);
     if (!Number.isFinite(length)) return 'not-finite';
     if (w.infeasibilities > 0) return step < Infinity ? 'sound' : 'futile';
-    if (step < Infinity && step * length <= w.settings.infiniteStep) {
+    if (step < Infinity && step * this.lengthInUnits() <= w.settings.infiniteStep) {
       const stalls = direction === 'probe' && step * Math.abs(w.direction[added]) <= 2 * w.tolerance[added];
       return stalls ? 'futile' : 'sound';
     }
@@ -132,9 +145,21 @@ class PrimalMethod {
     return steep || w.curvature < 0 || direction === 'newton' ? 'unbounded' : 'futile';
   }
 
-  /** Whether the objective has drawn x so far from a feasible point that rounding alone has made it infeasible. */
-  private hasRunAway(): boolean {
-    return norm(this.w.values, 0, this.w.n) > RUNAWAY * (1 + this.feasibleLength);
+  /** The length of the search direction, as the caller would measure it. */
+  private lengthInUnits(): number {
+    const { n, direction, units, variableWork } = this.w;
+    for (let j = 0; j < n; j++) variableWork[j] = direction[j] * units[j];
+    return norm(variableWork, 0, n);
+  }
+
+  /** Once a scaled problem has proved infeasible, takes up the caller's sum of infeasibilities if its least is wanted. */
+  private turnToLeastSum(): boolean {
+    const { w } = this;
+    if (w.sumsInUnits || w.settings.firstElastic === Infinity) return false;
+    w.sumsInUnits = true;
+    this.search.moved(false);
+    evaluate(w);
+    return true;
   }
 
   private outOfIterations(): boolean {
@@ -202,7 +227,7 @@ class PrimalMethod {
       w.curvature = 1;
     } else {
       w.elastic = false;
-      if (this.feasibleLength === Infinity) this.feasibleLength = norm(w.values, 0, w.n);
+      this.recession.noteFeasible();
       if (w.hessian && !w.factored) factorReducedHessian(w, w.hessian);
     }
     evaluate(w);

@@ -1,20 +1,22 @@
 // What the engines tell their callers: each iteration, and the outcome.
 import { evaluateObjective, markViolations, reduceGradient, solveMultipliers } from './evaluate.js';
 import { doubtfulMultipliers } from './pricing.js';
-import { FREE, HELD, NONE, type Outcome, type Point, type QpIteration, type QpStatus } from './types.js';
+import { ARTIFICIAL, FREE, HELD, NONE, type Outcome, type Point, type QpIteration, type QpStatus } from './types.js';
 import { diagonal, diagonalRatio, norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
 
 /** Needs the gradient and the multipliers. */
 function describe(w: Workspace): QpIteration {
-  const { n, set, infeasibilities } = w;
+  const { n, set, infeasibilities, exchange, units } = w;
   const curved = w.hessian !== undefined && w.factored;
   const reducedDimension = curved ? set.curvedCount + (w.curvature > 0 ? 0 : 1) : set.nullity;
   reduceGradient(w);
   const reducedGradientNorm = norm(w.reducedGradient, 0, reducedDimension);
   const stationary = infeasibilities === 0 && reducedGradientNorm <= 100 * w.noise * w.gradientScale;
+  const isConstraint = exchange.deleted !== NONE && exchange.deletedState !== ARTIFICIAL;
   return {
-    ...w.exchange,
+    ...exchange,
+    deletedMultiplier: exchange.deletedMultiplier / (isConstraint ? units[exchange.deleted] : 1),
     iteration: w.iterations,
     n,
     infeasibilities,
@@ -28,9 +30,9 @@ function describe(w: Workspace): QpIteration {
     conditionT: diagonalRatio(set.rowCount, set.t, set.ldt),
     conditionR: curved ? diagonalRatio(set.curvedCount, set.r, set.ldr) : undefined,
     curvature: curved && w.curvature <= 0 ? w.curvature : undefined,
-    values: w.values.slice(),
+    values: w.values.map((value, j) => value * units[j]),
     state: set.state.slice(),
-    multipliers: w.multipliers.slice(),
+    multipliers: w.multipliers.map((multiplier, j) => multiplier / units[j]),
     diagonalT: diagonal(set.rowCount, set.t, set.ldt),
     diagonalR: diagonal(set.curvedCount, set.r, set.ldr),
   };
@@ -72,12 +74,12 @@ export function observeDualStart(w: Workspace): void {
 
 /** Copies the workspace's point to `point`, and sums up. */
 export function conclude(w: Workspace, status: QpStatus, point: Point): Outcome {
-  const { n, set, values, multipliers } = w;
+  const { n, set, values, multipliers, units } = w;
   for (let j = 0, end = n + w.m; j < end; j++) {
     const released = set.state[j] === HELD && status !== 'weak';
-    point.values[j] = values[j];
+    point.values[j] = values[j] * units[j];
     point.state[j] = released ? FREE : set.state[j];
-    point.multipliers[j] = released ? 0 : multipliers[j];
+    point.multipliers[j] = released ? 0 : multipliers[j] / units[j];
   }
   if (w.infeasibilities > 0) evaluateObjective(w);
   set.pack(w.cost);

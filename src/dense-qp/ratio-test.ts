@@ -76,14 +76,14 @@ function findBreakpoint(w: Workspace, least: number): void {
   for (let j = 0, end = w.n + w.m; j < end; j++) {
     if (state[j] >= FREE) continue;
     const approach = state[j] === BELOW ? direction[j] : -direction[j];
-    slope -= approach;
+    slope -= w.penalty(j) * approach;
     if (approach <= least * norms[j]) continue;
     steps[j] = Math.max(0, state[j] === BELOW ? lower[j] - values[j] : values[j] - upper[j]) / approach;
     if (steps[j] <= exchange.step) ahead.push(j);
   }
   ahead.sort((i, j) => steps[i] - steps[j]);
   for (const j of ahead) {
-    const speed = Math.abs(direction[j]);
+    const speed = w.penalty(j) * Math.abs(direction[j]);
     slope += speed;
     const last = exchange.added === NONE && j === ahead[ahead.length - 1];
     if (slope >= -PIVOT_TOLERANCE * speed || last) {

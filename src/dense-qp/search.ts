@@ -131,7 +131,7 @@ export class Search {
     } else if (worst !== NONE) {
       this.delete(worst);
     } else {
-      return w.infeasibilities > 0 && this.giveUpConstraint();
+      return w.infeasibilities > 0 && w.sumsInUnits && this.giveUpConstraint();
     }
     return true;
   }

@@ -4,6 +4,7 @@ import { SymmetricHessian } from './hessian.js';
 import { doubtfulMultipliers } from './pricing.js';
 import { solvePrimal } from './primal.js';
 import { conclude } from './progress.js';
+import { scaleProblem } from './scaling.js';
 import { crash, resume } from './start.js';
 import type { Constraints, Outcome, Point, QpSettings, QpStatus } from './types.js';
 import { Workspace, arenaFor, rowCountOf } from './workspace.js';
@@ -35,22 +36,18 @@ export function withProblem<T>(
   const maxCurved = hessian ? Math.min(n, settings.maxDegreesOfFreedom + 2) : 0;
   const dimensions = { n, m, maxFree: hessian ? n : Math.min(n, m + 1), maxCurved };
   return withArena(arenaFor(dimensions), (arena) => {
-    const w = new Workspace(
-      constraints,
-      dimensions,
-      arena,
-      hessian && new SymmetricHessian(n, arena, hessian),
-      settings,
-    );
+    const matrix = hessian && new SymmetricHessian(n, arena, hessian);
+    const w = new Workspace(constraints, dimensions, arena, matrix, settings);
     w.minimizing = cost !== undefined || hessian !== undefined;
     if (cost) for (let j = 0; j < n; j++) w.cost[j] = cost[j];
+    scaleProblem(w, matrix);
     loadStart(w, point, settings);
     return work(w);
   });
 }
 
 export function loadStart(w: Workspace, point: Point, { warm, crashTolerance }: StartSettings): void {
-  for (let j = 0; j < w.n; j++) w.values[j] = point.values[j];
+  for (let j = 0; j < w.n; j++) w.values[j] = point.values[j] / w.units[j];
   if (warm) resume(w, point.state);
   else crash(w, crashTolerance);
 }

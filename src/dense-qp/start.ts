@@ -42,9 +42,9 @@ export function resume(w: Workspace, given: Int32Array): void {
 
 /** The state for a constraint that is an equality, violated, or within `tolerance` of a bound. */
 function guessState(w: Workspace, j: number, tolerance: number): number {
-  const [lower, upper] = [w.lower[j], w.upper[j]];
-  const fromLower = lower > -Infinity ? (w.values[j] - lower) / (1 + Math.abs(lower)) : Infinity;
-  const fromUpper = upper < Infinity ? (upper - w.values[j]) / (1 + Math.abs(upper)) : Infinity;
+  const [lower, upper, one] = [w.lower[j], w.upper[j], 1 / w.units[j]];
+  const fromLower = lower > -Infinity ? (w.values[j] - lower) / (one + Math.abs(lower)) : Infinity;
+  const fromUpper = upper < Infinity ? (upper - w.values[j]) / (one + Math.abs(upper)) : Infinity;
   return lower === upper || Math.min(fromLower, fromUpper) <= tolerance ? stateOn(w, j, fromLower <= fromUpper) : FREE;
 }
 

@@ -20,7 +20,7 @@ export function arenaFor(dimensions: Dimensions): ArenaRequest {
   const { reals, integers } = WorkingSet.size(dimensions);
   const hessian = maxCurved > 0 ? Hessian.size(n) : 0;
   return {
-    reals: reals + hessian + 2 * m * n + 9 * (n + m) + 3 * n + 2 * maxFree,
+    reals: reals + hessian + 2 * m * n + 10 * (n + m) + 3 * n + 2 * maxFree,
     integers: integers + n + m,
     simd: n >= SIMD_SIZE,
   };
@@ -36,6 +36,8 @@ export class Workspace {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly tolerance: Float64Array;
+  /** The caller's value of each constraint is this times its value here. */
+  readonly units: Float64Array;
   /** The length of each normal, or 1 for a row of zeros. */
   readonly norms: Float64Array;
   /** The linear term of the objective. */
@@ -63,7 +65,10 @@ export class Workspace {
   minimizing = true;
   /** Whether x is known to be infeasible, and the least sum of infeasibilities is being sought. */
   elastic = false;
+  /** Whether the feasibility phase minimizes the caller's sum of infeasibilities, and not that of the scaled problem. */
+  sumsInUnits = true;
   infeasibilities = 0;
+  /** Always in the caller's units. */
   sumOfInfeasibilities = 0;
   objective = 0;
   /** The size of the terms of the gradient, for the free variables. */
@@ -104,6 +109,7 @@ export class Workspace {
     this.lower = arena.reals(n + m);
     this.upper = arena.reals(n + m);
     this.tolerance = arena.reals(n + m);
+    this.units = arena.reals(n + m).fill(1);
     this.norms = arena.reals(n + m);
     this.cost = arena.reals(n);
     // A checkpoint copies the memory from `values` to the end of the working set's factors.
@@ -121,6 +127,21 @@ export class Workspace {
     this.loadRows(constraints.linear, 0);
     if (constraints.nonlinear) this.loadRows(constraints.nonlinear, constraints.linear.count);
     this.loadBounds(constraints);
+    this.measureRows();
+  }
+
+  /** Sets `norms`. */
+  measureRows(): void {
+    const { n, m, rows, norms } = this;
+    for (let j = 0; j < n + m; j++) {
+      const size = j < n ? 1 : norm(rows, (j - n) * n, (j - n + 1) * n);
+      norms[j] = size === 0 ? 1 : size;
+    }
+  }
+
+  /** What a unit violation of constraint j adds to the objective of the feasibility phase. */
+  penalty(j: number): number {
+    return this.sumsInUnits ? this.units[j] : 1;
   }
 
   /** Fills the last m elements of a vector with A times its first n. */
@@ -145,12 +166,9 @@ export class Workspace {
   }
 
   private loadBounds({ lower, upper, tolerance }: Constraints): void {
-    const { n, m, rows } = this;
-    for (let j = 0; j < n + m; j++) {
+    for (let j = 0; j < this.n + this.m; j++) {
       this.lower[j] = lower[j];
       this.upper[j] = upper[j];
-      const size = j < n ? 1 : norm(rows, (j - n) * n, (j - n + 1) * n);
-      this.norms[j] = size === 0 ? 1 : size;
       // No violation can be told apart from the rounding of the bound itself.
       const bound = Math.min(Math.abs(lower[j]), Math.abs(upper[j]));
       const allowed = typeof tolerance === 'number' ? tolerance : tolerance[j];

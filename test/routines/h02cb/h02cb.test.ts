@@ -118,6 +118,7 @@ describe('exits', () => {
     ],
     [9, {}, ['Problem Type = cubic'], 'Problem Type'],
     [11, { optional: { lwrk: 42 } }, [], 'at least 43'],
+    [12, { a: [], bl: [1.2], bu: [5], cvec: [0], h: [[1e308]], intvar: [1] }, [], 'overflows'],
   ])('ifail %i, case %#', (ifail, changes, options, message) => {
     expect(solve(changes, ...options)).toMatchObject({ ifail, errors: expect.stringContaining(message) });
   });

@@ -11,7 +11,9 @@ import {
   objectiveOf,
   pointOf,
   programOf,
+  randomFactors,
   randomProblem,
+  rescaled,
   settingsOf,
   solve,
   violationsOf,
@@ -97,6 +99,53 @@ test('HiGHS agrees on mixed-integer linear programs', async () => {
     }),
     RUNS,
   );
+});
+
+test('badly scaled rows and continuous variables leave the optimum, and the monitor sees whole bounds', () => {
+  fc.assert(
+    fc.property(shapes(12), fc.constantFrom('linear' as const, 'definite' as const), (shape, curvature) => {
+      const problem = randomProblem({ ...shape, curvature, degenerate: true });
+      const integers = list((shape.n + 1) >> 1, (k) => k);
+      const factors = randomFactors(shape.seed, shape.n + shape.m, 4).fill(1, 0, integers.length);
+      const scaled = rescaled(problem, factors);
+      const result = search(scaled, integers, {
+        monitor: ({ lower, upper }) => {
+          expect(integers.every((j) => Number.isInteger(lower[j]) && Number.isInteger(upper[j]))).toBe(true);
+          return { cutOff: Infinity, halt: false };
+        },
+      });
+      expectSolution(scaled, integers, result, search(problem, integers).objective);
+    }),
+    RUNS,
+  );
+});
+
+test('a search that is short of depth returns its best, and claims it only if it is the optimum', () => {
+  const seen = new Set<string>();
+  fc.assert(
+    fc.property(shapes(12), strategies, fc.integer({ min: 1, max: 8 }), (shape, strategy, maxDepth) => {
+      const problem = randomProblem({ ...shape, curvature: 'definite', degenerate: true });
+      const integers = list(shape.n, (k) => k);
+      let deepest = 0;
+      const monitor: BranchSettings['monitor'] = ({ depth }) => {
+        deepest = Math.max(deepest, depth);
+        return { cutOff: Infinity, halt: false };
+      };
+      const { objective } = search(problem, integers, { strategy, monitor });
+      const result = search(problem, integers, { strategy, maxDepth });
+      if (result.status !== 'too-deep') expectSolution(problem, integers, result, objective);
+      if (deepest > maxDepth && result.solutions > 0) seen.add(result.status);
+    }),
+    { ...RUNS, numRuns: 200 },
+  );
+  expect(seen).toEqual(new Set(['optimal', 'too-deep']));
+});
+
+test('a row that no integers can meet ends the search at the root, and an endless tree ends too', () => {
+  const open = { lower: [0, 0, 1], upper: [Infinity, Infinity, 1], cost: [1, 1], start: [0, 0] };
+  expect(search({ ...open, a: [[2, -4]] }, [0, 1])).toMatchObject({ status: 'no-integer-solution', nodes: 1 });
+  expect(search({ ...open, a: [[2, -4]] }, [0])).toMatchObject({ status: 'optimal', objective: 1.25 });
+  expect(search({ ...open, a: [[1.5, -1.5]] }, [0, 1]).status).toBe('too-deep');
 });
 
 test('a switch that is all but off does not let a large flow through', () => {

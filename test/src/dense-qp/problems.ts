@@ -84,6 +84,26 @@ export function randomProblem({ seed, n, m, curvature, degenerate, open, shifted
   };
 }
 
+/** The same problem, with each variable and each row multiplied by its factor. */
+export function rescaled({ a, lower, upper, cost, h, start }: Problem, factors: number[]): Problem {
+  const times = (vector: number[]) => vector.map((value, j) => value * factors[j]);
+  const over = (row: number[], factor = 1) => row.map((value, j) => (factor * value) / factors[j]);
+  return {
+    a: a.map((row, i) => over(row, factors[cost.length + i])),
+    lower: times(lower),
+    upper: times(upper),
+    cost: over(cost),
+    h: h?.map((row, i) => over(row, 1 / factors[i])),
+    start: times(start),
+  };
+}
+
+/** Seeded factors between 10^-decades and 10^decades. */
+export function randomFactors(seed: number, count: number, decades: number): number[] {
+  const random = seededRandom(seed + 1);
+  return list(count, () => 10 ** (decades * (2 * random() - 1)));
+}
+
 export function constraintsOf({ a, lower, upper, cost: { length: n } }: Problem): Constraints {
   return { n, linear: { count: a.length, values: columnMajor(a, n), ld: a.length }, lower, upper, tolerance: 1e-8 };
 }

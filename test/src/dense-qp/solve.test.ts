@@ -31,9 +31,6 @@ test.each(CURVATURES)('a %s problem is unbounded just when it falls on in ever l
     fc.property(shapes, (shape) => {
       const problem = randomProblem({ ...shape, curvature, open: true });
       const result = solve(problem);
-      // An indefinite objective can also draw x out along a zigzag of finite steps.
-      if (curvature === 'indefinite' && result.status === 'iteration-limit')
-        return expect(result.objective).toBeLessThan(-1e6);
       if (result.status !== 'unbounded') return expectFirstOrder(problem, result);
       if (curvature === 'indefinite') return;
       const boxed = (size: number) => {
@@ -44,6 +41,13 @@ test.each(CURVATURES)('a %s problem is unbounded just when it falls on in ever l
     }),
     RUNS,
   );
+});
+
+test.each([
+  { seed: 13785, n: 5, m: 3 },
+  { seed: 21334, n: 8, m: 2, degenerate: true },
+])('a zigzag of finite steps is seen to have no end, case %#', (shape) => {
+  expect(solve(randomProblem({ ...shape, curvature: 'indefinite', open: true })).status).toBe('unbounded');
 });
 
 test('permuting and rescaling a strictly convex problem leaves its solution', () => {
