@@ -45,7 +45,8 @@ export class EdgeWeights {
   private shift(weights: Float64Array, j: number, sign: number): number {
     const { n, m, set, rows, norms, variableWork: normal, constraintWork: parts } = this.w;
     const own = 1 / dot(set.nullity, set.normalZ, set.normalZ);
-    for (let k = 0; k < n; k++) normal[k] = j < n ? Number(k === j) : rows[(j - n) * n + k];
+    if (j < n) normal.fill(0)[j] = 1;
+    else normal.set(rows.subarray((j - n) * n, (j - n + 1) * n));
     solveMultipliers(this.w, normal, parts);
     for (let k = 0; k < n + m; k++) {
       if (parts[k] !== 0)

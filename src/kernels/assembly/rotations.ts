@@ -102,35 +102,51 @@ export function multiplyRows(rows: usize, n: usize, a: usize, at: usize, ld: usi
   for (; row < rows; row++) store<f64>(y + (row << 3), dot(n, a + ((at + row * ld) << 3), x));
 }
 
-/** y = (y + alpha u) + beta v. */
-function addTwo(n: usize, y: usize, alpha: f64, u: usize, beta: f64, v: usize): void {
-  const alphas = f64x2.splat(alpha);
-  const betas = f64x2.splat(beta);
+/** The first of `rows` weights from `row` on that is not zero, or else an index past them. */
+function nextWeight(rows: usize, x: usize, row: usize): usize {
+  while (row < rows && load<f64>(x + (row << 3)) == 0) row++;
+  return row;
+}
+
+/** Adds rows p, q, r and s of `a` to y, in that order, each times its element of x. */
+function addFour(n: usize, a: usize, stride: usize, x: usize, y: usize, p: usize, q: usize, r: usize, s: usize): void {
+  const weightP = v128.load64_splat(x + (p << 3));
+  const weightQ = v128.load64_splat(x + (q << 3));
+  const weightR = v128.load64_splat(x + (r << 3));
+  const weightS = v128.load64_splat(x + (s << 3));
+  const rowP = a + p * stride;
+  const rowQ = a + q * stride;
+  const rowR = a + r * stride;
+  const rowS = a + s * stride;
   let i: usize = 0;
   for (const end = (n & ~1) << 3; i < end; i += 16) {
-    const partial = f64x2.add(v128.load(y + i), f64x2.mul(alphas, v128.load(u + i)));
-    v128.store(y + i, f64x2.add(partial, f64x2.mul(betas, v128.load(v + i))));
+    let sum = f64x2.add(v128.load(y + i), f64x2.mul(weightP, v128.load(rowP + i)));
+    sum = f64x2.add(sum, f64x2.mul(weightQ, v128.load(rowQ + i)));
+    sum = f64x2.add(sum, f64x2.mul(weightR, v128.load(rowR + i)));
+    v128.store(y + i, f64x2.add(sum, f64x2.mul(weightS, v128.load(rowS + i))));
   }
-  if (n & 1) store<f64>(y + i, load<f64>(y + i) + alpha * load<f64>(u + i) + beta * load<f64>(v + i));
+  if (n & 1) {
+    let sum = load<f64>(y + i) + f64x2.extract_lane(weightP, 0) * load<f64>(rowP + i);
+    sum += f64x2.extract_lane(weightQ, 0) * load<f64>(rowQ + i);
+    sum += f64x2.extract_lane(weightR, 0) * load<f64>(rowR + i);
+    store<f64>(y + i, sum + f64x2.extract_lane(weightS, 0) * load<f64>(rowS + i));
+  }
 }
 
 export function combineRows(rows: usize, n: usize, a: usize, at: usize, ld: usize, x: usize, y: usize): void {
   for (let i: usize = 0; i < n << 3; i += 8) store<f64>(y + i, 0);
-  let heldWeight: f64 = 0;
-  let heldRow: usize = 0;
-  for (let row: usize = 0; row < rows; row++) {
-    const weight = load<f64>(x + (row << 3));
-    if (weight == 0) continue;
-    const address = a + ((at + row * ld) << 3);
-    if (heldWeight == 0) {
-      heldWeight = weight;
-      heldRow = address;
-    } else {
-      addTwo(n, y, heldWeight, heldRow, weight, address);
-      heldWeight = 0;
-    }
+  let row = nextWeight(rows, x, 0);
+  while (row < rows) {
+    const second = nextWeight(rows, x, row + 1);
+    const third = nextWeight(rows, x, second + 1);
+    const fourth = nextWeight(rows, x, third + 1);
+    if (fourth >= rows) break;
+    addFour(n, a + (at << 3), ld << 3, x, y, row, second, third, fourth);
+    row = nextWeight(rows, x, fourth + 1);
   }
-  if (heldWeight != 0) addScaled(n, y, heldWeight, heldRow, y);
+  for (; row < rows; row = nextWeight(rows, x, row + 1)) {
+    addScaled(n, y, load<f64>(x + (row << 3)), a + ((at + row * ld) << 3), y);
+  }
 }
 
 export function multiplyUpper(n: usize, r: usize, ld: usize, x: usize): void {
