@@ -25,9 +25,23 @@ export function means(results: readonly Measured[]): string[] {
   });
 }
 
+function families(results: readonly Measured[]): [string, Measured[]][] {
+  const names = new Set(results.map((result) => result.case.family));
+  return [...names].map((name) => [name, results.filter((result) => result.case.family === name)]);
+}
+
+/** The power of the size at which our time grows, between the two largest cases of each family. */
+export function growth(results: readonly Measured[]): string[] {
+  return families(results).flatMap(([family, members]) => {
+    const [smaller, larger] = members.slice(-2);
+    if (!larger) return [];
+    const power = Math.log(larger.ours.seconds / smaller.ours.seconds) / Math.log(larger.case.size / smaller.case.size);
+    return `  ${family}: time grows as size^${power.toFixed(1)}`;
+  });
+}
+
 function plotOf(title: string, results: readonly Measured[]): Plot {
-  const series = [...new Set(results.map((result) => result.case.family))].flatMap((family, colour): Series[] => {
-    const members = results.filter((result) => result.case.family === family);
+  const series = families(results).flatMap(([family, members], colour): Series[] => {
     const points = (timing: (result: Measured) => Timing | undefined) =>
       members.map(
         (result) => [result.case.size, timing(result)?.fault ? NaN : 1e3 * (timing(result)?.seconds ?? NaN)] as const,

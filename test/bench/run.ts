@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import type { Benchmark } from './benchmark.js';
 import { folderBenchmark } from './folder.js';
 import { measure, type Measured } from './measure.js';
-import { line, means, timePlot } from './report.js';
+import { growth, line, means, timePlot } from './report.js';
 
 const NAMES = readdirSync('test/bench/cases').map((file) => file.replace(/\.ts$/, ''));
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { plot: { type: 'string' } } });
@@ -27,7 +27,7 @@ for (const name of positionals.length > 0 ? positionals : NAMES) {
     results.push(measure(one));
     console.log(line(results[results.length - 1]));
   }
-  for (const mean of means(results)) console.log(mean);
+  for (const summary of [...growth(results), ...means(results)]) console.log(summary);
   all.set(name, results);
 }
 if (values.plot) writeFileSync(values.plot, timePlot(all));
