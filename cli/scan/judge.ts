@@ -48,7 +48,7 @@ function countFault(signature: Signature, { args }: Call, language: Language): s
   // MATLAB's c{:} is any number of arguments.
   if (countFits(signature, args, language) || args.some((argument) => argument.includes('{:}'))) return undefined;
   const pairs = signature.parameters.at(-1)?.startsWith('...') ? ', and then name, value pairs' : '';
-  return `it has ${args.length} arguments, but ${signature.name} takes ${requiredCount(signature.parameters)}${pairs}`;
+  return `its arguments number ${args.length}, but ${signature.name} takes ${requiredCount(signature.parameters)}${pairs}`;
 }
 
 export function judge(call: Call, language: Language): Judgement {

@@ -47,7 +47,7 @@ test.each(['new.f90', 'misnamed.f', 'no-extension'])('free-form Fortran in %s', 
       'subroutine e04dgf(n)',
     ),
   ).toEqual([
-    'e04dgf:4 10 true it has 10 arguments, but e04dgf takes 11',
+    'e04dgf:4 10 true its arguments number 10, but e04dgf takes 11',
     'e04dkf:7 1 true',
     'nagf_opt_uncon_conjgrd_option_string:9 5 true',
   ]);
@@ -93,7 +93,7 @@ test('MATLAB', () => {
     'e04np:4 0 true',
     'e04dg:5 9 true',
     expect.stringMatching(/^e04dk:7 4 true 'Verify = Perhaps' is not valid/),
-    'e04dg:8 6 true it has 6 arguments, but e04dg takes 5, and then name, value pairs',
+    'e04dg:8 6 true its arguments number 6, but e04dg takes 5, and then name, value pairs',
     'e04dk:9 2 true',
   ]);
 });
