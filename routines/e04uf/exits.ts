@@ -1,4 +1,6 @@
 import { ALLOCATION_FAILURE, SUCCESS, USER_STOP, outcome, type ExitTable, type Outcome } from '../../compat/exits.js';
+import { isViolated } from '../../src/dense-sqp/elastic.js';
+import { violationOf } from '../../src/dense-sqp/merit.js';
 import { statusOf, type Run } from '../../src/dense-sqp/state.js';
 
 /** The exits of e04uf, e04uc and e04us. */
@@ -42,6 +44,13 @@ function linearInfeasible({ scalars, settings }: Run): string {
     : `${sum} at the Minor Iteration Limit, ${settings.minorLimit}.`;
 }
 
+function noProgress(run: Run): string {
+  if (!isViolated(run) && violationOf(run, run.constraints.values) > run.settings.nonlinearTolerance) {
+    return 'The Nonlinear Feasibility Tolerance is below the rounding error in the constraints: raise it, or scale them down.';
+  }
+  return 'Check the derivatives with Verify, and the Function Precision.';
+}
+
 /** The exit of a run that has finished. */
 export function outcomeOf(run: Run): Outcome {
   const { scalars, settings } = run;
@@ -58,7 +67,7 @@ export function outcomeOf(run: Run): Outcome {
     case 'iteration-limit':
       return outcome(EXITS.iterationLimit, `It is ${settings.majorLimit}.`);
     case 'no-progress':
-      return outcome(EXITS.noProgress, 'Check the derivatives with Verify, and the Function Precision.');
+      return outcome(EXITS.noProgress, noProgress(run));
     case 'unbounded':
       return outcome(
         EXITS.noProgress,

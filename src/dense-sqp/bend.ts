@@ -4,6 +4,7 @@
 // 2012).
 import { solveSubproblem } from '../dense-qp/subproblem.js';
 import { combineRows, multiplyRows } from '../kernels/rotations.js';
+import { solveElastic } from './elastic-subproblem.js';
 import { scaledNorm } from './gauss-newton.js';
 import { firstNonlinear, type Family, type Run } from './state.js';
 import { linearization } from './subproblem.js';
@@ -22,20 +23,41 @@ function measureCurvature({ problem, direction }: Run, family: Family, step: num
   for (let i = 0; i < count; i++) curvature[i] = (answer.values[i] - values[i] - step * rates[i]) / (step * step);
 }
 
-/** p + bend solves the subproblem with the second-order terms added in, so the arc satisfies the linear constraints. */
-function solveForBend(run: Run): boolean {
-  const { problem, objective, constraints, factor, settings, direction, bend } = run;
-  const gradient = run.scratch[0].fill(0);
+/** A run whose subproblem has the second-order terms added in, and results of its own. */
+function withCurvature(run: Run): Run {
+  const { problem, objective, constraints, direction } = run;
+  const gradient = new Float64Array(problem.n);
   const { count, jacobian, far } = objective;
   if (problem.observations) multiplyRows(problem.n, count, jacobian, 0, count, far, gradient);
   for (let j = 0; j < gradient.length; j++) gradient[j] += run.gradient[j];
   const first = firstNonlinear(run);
   const shift = (bound: number, k: number): number => (k < first ? bound : bound - constraints.far[k - first]);
-  const rows = { ...linearization(run), lower: run.shiftedLower.map(shift), upper: run.shiftedUpper.map(shift) };
-  const values = new Float64Array(direction.length);
-  const point = { values, state: run.state.slice(), multipliers: new Float64Array(direction.length) };
-  const { status } = solveSubproblem(rows, { gradient, factor }, point, { iterationLimit: settings.minorLimit });
-  for (let j = 0; j < bend.length; j++) bend[j] = values[j] - direction[j];
+  return {
+    ...run,
+    gradient,
+    constraints: { ...constraints, values: constraints.values.map((value, i) => value + constraints.far[i]) },
+    shiftedLower: run.shiftedLower.map(shift),
+    shiftedUpper: run.shiftedUpper.map(shift),
+    direction: new Float64Array(direction.length),
+    state: run.state.slice(),
+    multipliers: new Float64Array(direction.length),
+    observer: {},
+  };
+}
+
+/** p + bend solves that subproblem, so the arc satisfies the linear constraints. */
+function solveForBend(run: Run): boolean {
+  const curved = withCurvature(run);
+  const { gradient, factor, direction: values, state, multipliers, settings } = curved;
+  const { status } = run.scalars.elastic
+    ? solveElastic(curved)
+    : solveSubproblem(
+        linearization(curved),
+        { gradient, factor },
+        { values, state, multipliers },
+        { iterationLimit: settings.minorLimit },
+      );
+  for (let j = 0; j < run.bend.length; j++) run.bend[j] = values[j] - run.direction[j];
   return status === 'optimal';
 }
 
@@ -62,7 +84,7 @@ function bestForSquares(run: Run, observations: Float64Array, shortest: number, 
 export function bendSearch(run: Run, step: number): number {
   const { problem, objective, constraints, scalars, direction, bend } = run;
   const { n, observations } = problem;
-  if (bend.length === 0 || scalars.elastic) return 0;
+  if (bend.length === 0) return 0;
   measureCurvature(run, objective, step);
   measureCurvature(run, constraints, step);
   if (!solveForBend(run)) return 0;

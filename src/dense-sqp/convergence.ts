@@ -5,7 +5,7 @@ import { diagonalRatio } from './factor.js';
 import { timesFactor } from './hessian.js';
 import { firstNonlinear, type Run } from './state.js';
 import type { MajorIteration } from './types.js';
-import { norm } from './vectors.js';
+import { norm, rowRounding } from './vectors.js';
 
 /** Each ratio is a measure over its tolerance, and so passes at 1 or less. */
 export interface Progress {
@@ -35,6 +35,7 @@ function unexplainedGradient(run: Run): number {
 export function measureProgress(run: Run, outcome: Outcome): Progress {
   const { x, gradient, state, tolerance, settings, scalars, direction } = run;
   const first = firstNonlinear(run);
+  const { n, linear } = run.problem;
   const root = Math.sqrt(settings.optimalityTolerance);
   let [free, squares, residualRatio] = [0, 0, 0];
   for (let j = 0; j < x.length; j++) if (state[j] <= FREE) free += gradient[j] ** 2;
@@ -42,7 +43,8 @@ export function measureProgress(run: Run, outcome: Outcome): Progress {
     const residual = residualOf(run, k);
     if (k >= first) squares += residual ** 2;
     // A linear row cannot be met more closely than its value can be computed.
-    const rounding = k < first && residual > tolerance[k] ? rowRounding(run, k) : 0;
+    const rounding =
+      k >= n && k < first && residual > tolerance[k] ? rowRounding(linear.values, linear.ld, k - n, x) : 0;
     residualRatio = Math.max(residualRatio, residual / (tolerance[k] + rounding));
   }
   const allowed = root * (1 + Math.max(1 + Math.abs(scalars.objective), Math.sqrt(free)));
@@ -53,12 +55,6 @@ export function measureProgress(run: Run, outcome: Outcome): Progress {
   }
   const stepRatio = norm(direction, x.length) / (root * (1 + norm(x)));
   return { stepRatio, gradientRatio, residualRatio, violation: Math.sqrt(squares) };
-}
-
-function rowRounding({ problem: { n, linear }, x }: Run, k: number): number {
-  let size = 0;
-  if (k >= n) for (let j = 0; j < n; j++) size += Math.abs(linear.values[k - n + j * linear.ld] * x[j]);
-  return 4 * Number.EPSILON * size;
 }
 
 export function describeIteration(run: Run, outcome: Outcome, progress: Progress): MajorIteration {

@@ -2,8 +2,9 @@
 //
 // The first estimates, and all after the switch to central differences, come from two samples. These also measure the
 // curvature, from which the intervals are chosen as in Gill, Murray, Saunders and Wright, "Computing
-// forward-difference intervals for numerical optimization" (1983).
-import { wellScaledInterval } from '../differences/interval.js';
+// forward-difference intervals for numerical optimization" (1983). The search in differences/interval.ts spends up to
+// six evaluations on one function; here the samples that give the estimates also tune one interval for all the rows.
+import { balancedInterval, wellScaledInterval } from '../differences/interval.js';
 import { copyIfConstant, noteChange, noteStep } from './constants.js';
 import { evaluate, isDifferencing, takeDerivatives } from './evaluation.js';
 import { Rows, isSampled, rowsPresent, sampleColumn, sampledCurvature, sampledSlope } from './sampling.js';
@@ -60,17 +61,18 @@ export function estimateColumn(run: Run): void {
   scalars.phase = Phase.pointComplete;
 }
 
-/** The interval 2 sqrt(error / |f''|) balances truncation against rounding. The most curved row decides. */
+/** All the rows share the samples of a column, so the most curved decides. */
 function bestForwardInterval(run: Run): number {
   const { functionPrecision } = run.settings;
-  let ratio = Infinity;
+  let interval = Infinity;
   for (const family of [run.objective, run.constraints]) {
     for (let i = 0; i < family.count; i++) {
       if (!isSampled(run, family, i)) continue;
-      ratio = Math.min(ratio, (1 + Math.abs(family.nextValues[i])) / Math.abs(sampledCurvature(run, family, i)));
+      const noise = functionPrecision * (1 + Math.abs(family.nextValues[i]));
+      interval = Math.min(interval, balancedInterval(noise, sampledCurvature(run, family, i)));
     }
   }
-  return 2 * Math.sqrt(functionPrecision * ratio);
+  return interval;
 }
 
 /** Sets the column's intervals from its samples. Returns false if those were too far apart to be trusted. */

@@ -1,9 +1,10 @@
 // When subproblems are elastic, and with what weight on the violations. The weight grows while they fall slowly, so the
 // iterates approach either the feasible region or a point of least violation.
 import { ABOVE, BELOW } from '../dense-qp/types.js';
+import { dot } from '../kernels/vector.js';
 import { excess, violationOf } from './merit.js';
 import { firstNonlinear, type Run } from './state.js';
-import { norm } from './vectors.js';
+import { norm, rowRounding } from './vectors.js';
 
 /** Weights, as multiples of the one at which the constraints pull as hard as the objective. */
 const FIRST_WEIGHT = 100;
@@ -34,9 +35,18 @@ export function raiseWeight({ scalars }: Run, factor: number): void {
   scalars.elasticWeight *= factor;
 }
 
+/** Whether a constraint misses its tolerance by more than rounding can explain. */
 export function isViolated(run: Run): boolean {
-  const { constraints, settings } = run;
-  return constraints.values.some((value, i) => Math.abs(excess(run, i, value)) > settings.nonlinearTolerance);
+  const { count, values, jacobian } = run.constraints;
+  return values.some((value, i) => {
+    const beyond = Math.abs(excess(run, i, value)) - run.settings.nonlinearTolerance;
+    return beyond > 0 && beyond > rowRounding(jacobian, count, i, run.x);
+  });
+}
+
+/** Whether the direction owes its length to the violated constraints. If it were the objective, -g'p would be p'Hp. */
+export function isForced({ x, gradient, direction, scalars }: Run): boolean {
+  return -dot(x.length, gradient, direction) < scalars.curvature / 2;
 }
 
 /** Asks for elastic subproblems until the violation has fallen well below what it is. False if there is none. */

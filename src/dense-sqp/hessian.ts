@@ -20,6 +20,8 @@ const LARGEST_WEIGHT = 1;
 const BADLY_SCALED = 5;
 /** H is too large along a step whose true curvature is under this share of its own. */
 const OVERESTIMATE = 0.8;
+/** A curvature under this share of the first shows that no one scale suits the variables. */
+const WIDE_SPREAD = 0.05;
 
 export function initializeHessian(run: Run): void {
   const { problem, settings, factor, scalars } = run;
@@ -86,17 +88,25 @@ function borrowCurvature(run: Run, s: Float64Array, y: Float64Array, shortfall: 
 /**
  * BFGS corrects one direction at a time, and is slow to shed curvature. So all of H takes its scale from the first
  * step, and shrinks when it keeps proving too large (Oren and Luenberger, 1974; Al-Baali, 1998).
+ *
+ * The first step sees the largest curvature. Where that proves far above the rest, the scale is taken back: a line
+ * search mends a direction with too little curvature at once, and n such steps mend them all.
  */
 function rescale(run: Run, s: Float64Array, y: Float64Array, curvature: number): void {
   const { factor, scalars } = run;
   if (scalars.updates === 0) {
     const size = norm(y) / norm(s);
     if (Math.max(size, 1 / size) > BADLY_SCALED) scaleFactor(factor, Math.sqrt(size));
+    scalars.firstScale = scalars.scaleLeft = size;
     return;
   }
   const ratio = curvature / norm(timesFactor(run, s, run.scratch[2])) ** 2;
   scalars.overestimates = ratio < OVERESTIMATE ? scalars.overestimates + 1 : 0;
-  if (scalars.overestimates > 1) scaleFactor(factor, Math.sqrt(Math.max(LEAST_CURVATURE, ratio)));
+  let shrink = scalars.overestimates > 1 ? Math.max(LEAST_CURVATURE, ratio) : 1;
+  const spread = curvature < WIDE_SPREAD * scalars.firstScale * dot(s.length, s, s);
+  if (spread && WIDE_SPREAD * scalars.scaleLeft > 1) shrink = 1 / scalars.scaleLeft;
+  scalars.scaleLeft *= shrink;
+  if (shrink < 1) scaleFactor(factor, Math.sqrt(shrink));
 }
 
 /** Brings H up to date with the step from the current iterate to the candidate. */

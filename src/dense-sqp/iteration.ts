@@ -2,7 +2,8 @@
 
 import { describeIteration, measureProgress, type Progress } from './convergence.js';
 import { isLostInDifferences } from './differences.js';
-import { isWeightExhausted, predictedProgress, preferElastic, raiseWeight } from './elastic.js';
+import { isForced, isViolated, isWeightExhausted, predictedProgress, preferElastic, raiseWeight } from './elastic.js';
+import { seekEscape, takeEscape } from './escape.js';
 import { candidateIsFinite, commit, formNextGradient, isDifferencing } from './evaluation.js';
 import { reviseGaussNewton } from './gauss-newton.js';
 import { initializeHessian, updateHessian } from './hessian.js';
@@ -11,10 +12,11 @@ import { recover, switchToCentral } from './recovery.js';
 import { beginSearch } from './search.js';
 import { Phase, finish, type Run } from './state.js';
 import { findDirection } from './subproblem.js';
+import { norm } from './vectors.js';
 
-/** No iterate may violate the nonlinear constraints by more than this times the first violation, or 1. */
+/** At first, an iterate may violate the nonlinear constraints by this times the first violation, or 1. */
 const VIOLATION_GROWTH = 1e3;
-/** A shorter step than this shows that the linearized constraints ask for too much. */
+/** A shorter step than this, along a forced direction, shows that the linearized constraints ask for too much. */
 const TINY_STEP = 1e-3;
 /** Within this factor of the tolerances, forward differences are no longer accurate enough. */
 const NEARLY_OPTIMAL = 10;
@@ -23,6 +25,11 @@ const NEARLY_OPTIMAL = 10;
 function steerWeight(run: Run): void {
   const progress = predictedProgress(run);
   if (progress < 0.1 && !isWeightExhausted(run)) raiseWeight(run, progress < 1e-3 ? 100 : 10);
+}
+
+/** Constraints in large units may always be violated by as much as the size of their own terms. */
+function widenViolationLimit({ scalars, constraints: { values, jacobian }, x }: Run): void {
+  scalars.violationLimit = Math.max(scalars.violationLimit, norm(values) + norm(jacobian) * norm(x));
 }
 
 function takeStep(run: Run): void {
@@ -34,15 +41,18 @@ function takeStep(run: Run): void {
   const lost = (!scalars.centralAtX || scalars.firstOrder === 1) && isLostInDifferences(run);
   if (!reset && !lost) updateHessian(run);
   if (scalars.elastic) steerWeight(run);
+  const overreached = !scalars.elastic && scalars.step < TINY_STEP && scalars.major > 1 && isForced(run);
   commit(run);
+  if (run.constraints.count > 0 && !isViolated(run)) widenViolationLimit(run);
   if (lost) scalars.central = 1;
-  if (!scalars.elastic && scalars.step < TINY_STEP && scalars.major > 1) preferElastic(run);
+  if (overreached) preferElastic(run);
 }
 
 /** The candidate has all its derivatives. */
 export function pointComplete(run: Run): void {
   const { scalars } = run;
   formNextGradient(run);
+  if (scalars.escapeSamples > 0) return takeEscape(run);
   if (!candidateIsFinite(run)) {
     return scalars.step > 0 ? beginSearch(run, scalars.step / 4) : finish(run, 'not-finite');
   }
@@ -52,6 +62,7 @@ export function pointComplete(run: Run): void {
   if (scalars.started) return;
   scalars.started = scalars.evaluations = 1;
   scalars.violationLimit = VIOLATION_GROWTH * Math.max(1, violationOf(run, run.constraints.values));
+  widenViolationLimit(run);
   initializeHessian(run);
 }
 
@@ -71,7 +82,7 @@ export function iterate(run: Run): void {
   const rough = isDifferencing(run) && !scalars.centralAtX;
   scalars.firstOrder = gradientRatio <= 1 && residualRatio <= 1 && !scalars.elastic ? 1 : 0;
   if (scalars.firstOrder && stepRatio <= 1) return rough ? switchToCentral(run) : finish(run, 'optimal');
-  if (hasLeastViolation(run, progress)) return rough ? switchToCentral(run) : finish(run, 'nonlinear-infeasible');
+  if (hasLeastViolation(run, progress)) return rough ? switchToCentral(run) : seekEscape(run);
   if (scalars.major >= settings.majorLimit) {
     return finish(run, scalars.firstOrder && scalars.flat && !rough ? 'not-converged' : 'iteration-limit');
   }

@@ -168,8 +168,11 @@ export function advanceMerit(run: Run): void {
   const first = firstNonlinear(run);
   for (let i = 0; i < estimates.length; i++) estimates[i] += scalars.step * (multipliers[first + i] - estimates[i]);
   scalars.shortSteps = scalars.step <= SHORT_STEP ? scalars.shortSteps + 1 : 0;
-  if (scalars.shortSteps < MOST_SHORT_STEPS) return;
-  run.penalties.fill(0);
+  if (scalars.shortSteps >= MOST_SHORT_STEPS) restartMerit(run);
+}
+
+export function restartMerit({ scalars, penalties }: Run): void {
+  penalties.fill(0);
   scalars.shortSteps = 0;
   scalars.penaltyMargin = scalars.estimatesStale = 1;
 }

@@ -42,6 +42,9 @@ const INITIAL = {
   updates: 0,
   /** Steps in a row along which H had too much curvature. */
   overestimates: 0,
+  /** The factor by which the first update raised H, while that stands, and what is left of it since H shrank. */
+  firstScale: 0,
+  scaleLeft: 0,
   updateModified: 0,
   refactorized: 0,
   /** Fresh starts since the merit function last fell clearly. */
@@ -68,6 +71,9 @@ const INITIAL = {
   elasticUntil: 0,
   /** Whether the estimates of the multipliers are to be those of the next subproblem. */
   estimatesStale: 0,
+  /** Fresh starts from points of stationary violation, and the samples taken so far around the present one. */
+  escapes: 0,
+  escapeSamples: 0,
 
   // The line search.
   limitedStep: 0,
@@ -86,6 +92,8 @@ const INITIAL = {
   comparisons: 0,
   column: 0,
   trial: 0,
+  /** The near step of the check's previous trial. */
+  lastCheckStep: 0,
   checkObjective: 0,
   checkConstraints: 0,
   sampleObjective: 0,

@@ -3,7 +3,6 @@ import { advanceLineSearch, startLineSearch } from '../line-search/line-search.j
 import { EPSILON } from '../precision.js';
 import { AT_LOWER, AT_UPPER, EQUALITY } from '../dense-qp/types.js';
 import { bendSearch } from './bend.js';
-
 import { beginEstimates, findDerivatives } from './differences.js';
 import { answersAreFinite, evaluate, isDifferencing, takeDerivatives, takeValues } from './evaluation.js';
 import { meritNoise, trialSlope, trialValue, violationOf } from './merit.js';
@@ -122,7 +121,9 @@ export function trialEvaluated(run: Run): void {
   const status = advanceLineSearch(search, value, scalars.withSlopes ? trialSlope(run, step) : undefined);
   if (search.improved) keepTrial(run);
 
-  if (status === 'accepted') accept(run, search.best, search.bestValue);
+  // Nothing is gained by closing in on the limit to the violation.
+  const nearEdge = run.constraints.count > 0 && search.best > 0 && search.otherValue === Infinity;
+  if (status === 'accepted' || nearEdge) accept(run, search.best, search.bestValue);
   else if (status === 'failed' || (search.best === 0 && -search.slope * step < noise / 100)) recover(run);
   else requestTrial(run);
 }

@@ -2,6 +2,7 @@
 // NPSOL" (SOL 86-2). It is a state machine: `advance` runs until it needs a function value, and the caller supplies
 // that.
 import { columnSampledForEstimate, derivativesGiven, estimateColumn } from './differences.js';
+import { aroundSampled, escapeEvaluated } from './escape.js';
 import { prepareRequest } from './evaluation.js';
 import { iterate, pointComplete } from './iteration.js';
 import { farSampled, nearSampled } from './sampling.js';
@@ -34,6 +35,9 @@ const PHASES: readonly ((run: Run) => void)[] = [
   iterate,
   // and search along its direction.
   trialEvaluated,
+  // Where the violation is stationary, look for a point with less.
+  aroundSampled,
+  escapeEvaluated,
 ];
 
 /** A request is a `Need` for the objective, or this plus a `Need` for the constraints. */

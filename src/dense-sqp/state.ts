@@ -22,7 +22,9 @@ export const Phase = {
   pointComplete: 11,
   iterate: 12,
   trialEvaluated: 13,
-  finished: 14,
+  aroundSampled: 14,
+  escapeEvaluated: 15,
+  finished: 16,
 } as const;
 
 export const STATUSES: readonly Status[] = [

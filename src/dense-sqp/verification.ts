@@ -1,18 +1,16 @@
 // Checks of the caller's derivatives at the candidate. One evaluation compares the derivatives along a direction.
 // Single elements are checked on request, or when that comparison fails, and only they can end the solve.
-import { checkDirection } from '../differences/verification.js';
+import { AGREEMENT, checkDirection } from '../differences/verification.js';
 import { evaluate, missingOf } from './evaluation.js';
 import { Rows, isSampled, rowsPresent, sampleColumn, sampledCurvature, sampledSlope } from './sampling.js';
 import { Missing, Phase, finish, type Family, type Run } from './state.js';
 import { Need, type Comparison } from './types.js';
 import { rowProduct } from './vectors.js';
 
-/** A larger relative error makes a derivative suspect. */
-const SUSPECT = 0.01;
-/** A larger one leaves it without a correct figure. */
+/** A larger relative error leaves a derivative without a correct figure. */
 const WRONG = 0.4;
 /** The multiples of the central interval that are tried, until one bears an element out or two agree against it. */
-const INTERVAL_FACTORS = [1, 10, 1e-2, 1e-4, 1e-6];
+const INTERVAL_FACTORS = [1, 10, 0.1, 1e-2, 1e-4, 1e-6];
 
 function isChecked(run: Run, family: Family): boolean {
   return family.count > 0 && missingOf(run, family) !== Missing.all;
@@ -79,9 +77,16 @@ function worstRow(run: Run, family: Family): Comparison {
     }
     const change = answer.values[i] - nextValues[i];
     const noise = settings.functionPrecision * (1 + Math.abs(nextValues[i]));
-    const error = Math.abs(change - predicted) / (terms + SUSPECT * length + noise / SUSPECT);
+    const error = Math.abs(change - predicted) / (terms + AGREEMENT * length + noise / AGREEMENT);
     if (error <= worst.error || Number.isNaN(worst.error)) continue;
-    worst = { ...worst, row: i, given: predicted / length, estimate: change / length, error, agrees: error <= SUSPECT };
+    worst = {
+      ...worst,
+      row: i,
+      given: predicted / length,
+      estimate: change / length,
+      error,
+      agrees: error <= AGREEMENT,
+    };
   }
   return worst;
 }
@@ -129,6 +134,18 @@ export function checkColumn(run: Run): void {
   else scalars.phase = Phase.checksPassed;
 }
 
+/** Whether the slopes of the chords from this trial and the last bear each other out. */
+function chordsAgree({ scalars }: Run, given: number, chord: number, lastChord: number, rounding: number): boolean {
+  const growth = Math.abs(scalars.nearStep / scalars.lastCheckStep);
+  // A bound can cut two intervals down to much the same step.
+  if (Math.max(growth, 1 / growth) < 3) return false;
+  const [shorter, longer] = growth < 1 ? [chord, lastChord] : [lastChord, chord];
+  // A noisy function gets long intervals. If the shorter has more of the given slope, truncation may be all that is
+  // wrong, and their difference is not put down to rounding.
+  const gaining = Math.abs(longer / given) < Math.min(1, shorter / given);
+  return Math.abs(shorter - longer) <= AGREEMENT * Math.abs(chord) + (gaining ? 0 : 10 * rounding);
+}
+
 /**
  * Returns whether every row has its verdict. A row without one has an error of NaN, and keeps the slope of its last
  * chord. No element is condemned on one interval, which may be far too wide for a variable on a small scale.
@@ -145,8 +162,7 @@ function compareColumn(run: Run, family: Family): boolean {
     const rounding = (4 * run.settings.functionPrecision * (1 + Math.abs(nextValues[i]))) / Math.abs(nearStep);
     const excess = Math.abs(given - estimate) - rounding - Math.abs(nearStep * sampledCurvature(run, family, i));
     const error = excess <= 0 ? 0 : excess / Math.max(Math.abs(given), Math.abs(estimate));
-    const confirmed = trial > 0 && Math.abs(chord - estimates[i]) <= SUSPECT * Math.abs(chord) + 10 * rounding;
-    const decided = error <= SUSPECT || confirmed;
+    const decided = error <= AGREEMENT || (trial > 0 && chordsAgree(run, given, chord, estimates[i], rounding));
     errors[i] = decided ? error : NaN;
     estimates[i] = decided ? estimate : chord;
     settled &&= decided;
@@ -161,7 +177,7 @@ function reportColumn(run: Run, family: Family, firstRow: number): void {
     const given = family.nextJacobian[row + column * family.count];
     if (!isSampled(run, family, row)) continue;
     const [estimate, error] = [family.estimates[row], family.errors[row] || 0];
-    const comparison = { family: family.name, row, given, estimate, error, agrees: error <= SUSPECT };
+    const comparison = { family: family.name, row, given, estimate, error, agrees: error <= AGREEMENT };
     observer.elementChecked?.(comparison, column, run.nextX[column]);
     if (error <= WRONG || scalars.faultRow >= 0) continue;
     scalars.faultRow = firstRow + row;
@@ -174,6 +190,7 @@ function reportColumn(run: Run, family: Family, firstRow: number): void {
 export function columnSampledForCheck(run: Run): void {
   const { scalars, objective, constraints } = run;
   const settled = [compareColumn(run, objective), compareColumn(run, constraints)];
+  scalars.lastCheckStep = scalars.nearStep;
   scalars.phase = Phase.checkColumn;
   if (settled.includes(false) && ++scalars.trial < INTERVAL_FACTORS.length) return;
   reportColumn(run, objective, 0);

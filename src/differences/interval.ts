@@ -57,6 +57,11 @@ export function wellScaledInterval(x: number, precision: number): number {
   return 2 * (1 + Math.abs(x)) * Math.sqrt(precision);
 }
 
+/** The forward interval at which the truncation error equals the rounding error. */
+export function balancedInterval(noise: number, curvature: number): number {
+  return 2 * Math.sqrt(noise / Math.abs(curvature));
+}
+
 export function firstTrialInterval(x: number, precision: number): number {
   return 20 * (1 + Math.abs(x)) * Math.sqrt(precision);
 }
@@ -104,7 +109,7 @@ function keep(search: IntervalSearch, diagnosis: number, slope: number, curvatur
   search.slope = slope;
   search.curvature = curvature;
   search.central = h;
-  search.forward = diagnosis === DIAGNOSIS.regular ? 2 * Math.sqrt(search.noise / Math.abs(curvature)) : h;
+  search.forward = diagnosis === DIAGNOSIS.regular ? balancedInterval(search.noise, curvature) : h;
   search.errorBound = (search.forward * Math.abs(curvature)) / 2 + (2 * search.noise) / search.forward;
 }
 

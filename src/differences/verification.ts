@@ -5,7 +5,7 @@ import { DIAGNOSIS, type IntervalSearch } from './interval.js';
 export type Verdict = 'ok' | 'doubtful' | 'wrong';
 
 /** Two figures of agreement show that a derivative was coded from the right formula. */
-const AGREEMENT = 1e-2;
+export const AGREEMENT = 1e-2;
 const GOLDEN_RATIO = 0.6180339887498949;
 
 /** Element j of the cheap test's direction: on the scale of x, and irregular, so that errors do not cancel. */
