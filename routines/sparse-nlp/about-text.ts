@@ -21,6 +21,9 @@ export const LIMITS =
 
 export const DIFFERENCES: readonly string[] = [
   'A limited-memory Hessian refits its diagonal at every step, and stores at most 1,000 updates. Where the documented repairs find no positive curvature, the update is damped (S in the log) rather than skipped.',
+  'A trial point that breaks Violation Limit gets Newton corrections on the active rows, to bring it back within the limit.',
+  'Before the nonlinear rows are called infeasible, a few nearby points are tried, in case the violation has only a saddle there.',
+  'Minor Iteration Limit is lifted for one subproblem when cutting it short has left no usable step.',
   'An element of the gradient that is left unset is differenced even when all were promised.',
   'The cheap derivative check looks along one direction, not two, and only reports. The wrong-derivative exits come from the check of single elements, at a relative error of 1.',
   'A function gets no last call if it has had no first one, or after a callback has ended the solve.',
