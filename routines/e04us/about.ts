@@ -17,6 +17,7 @@ export const ABOUT: About = {
   differences: [
     'The differences listed under e04uf apply.',
     'JᵀJ is damped, as in the Levenberg-Marquardt method, when its step would be far longer than those that have succeeded. Near a solution it is not.',
+    'Where a column of J depends on others, to working accuracy, its diagonal element in `r` is a thousandth of its norm rather than zero.',
     'At the default Reset Frequency, 2, the Hessian is also reset after any iteration that was damped or that cut F by a fifth. Larger values are followed exactly.',
     'A reset is followed by a BFGS update if F has all but stopped falling and JᵀJ foretold the step badly, as happens with large residuals.',
     'The solve is in memory of its own: `iwork` and `work` are not used, and the callbacks get a copy of `x`.',

@@ -9,6 +9,10 @@ import { norm } from './vectors.js';
 
 /** This much of each column's norm keeps the factor nonsingular, whatever the rank of J. */
 const REGULARIZATION = 1e-10;
+/** A column with a smaller share of itself outside the span of those before it depends on them. */
+const DEPENDENT = { given: 1e-9, estimated: 1e-7 };
+/** The share that such a column is given instead. */
+const FIRM_SHARE = 1e-3;
 const MOST_DAMPINGS = 10;
 /** Doubling a variable counts as at least this share of the residual, or one that has little effect could run off. */
 const LEAST_INFLUENCE = 0.1;
@@ -34,6 +38,14 @@ export function scaledNorm({ columnScales }: Run, v: Float64Array): number {
   return Math.sqrt(sum);
 }
 
+/** Where J lacks rank, a tiny diagonal would turn the errors in the gradient into a long step that changes nothing. */
+function holdDependentColumns({ factor: { values, rowStride, order }, scalars }: Run, norms: Float64Array): void {
+  const least = scalars.objectiveMissing ? DEPENDENT.estimated : DEPENDENT.given;
+  order.forEach((j, k) => {
+    if (Math.abs(values[k * (rowStride + 1)]) < least * norms[j]) values[k * (rowStride + 1)] = FIRM_SHARE * norms[j];
+  });
+}
+
 /** Factorizes J'J with the free variables first, and returns how many those are. */
 function factorize(run: Run): number {
   const { objective, factor, columnNorms, magnitudes, columnScales, state, nextX } = run;
@@ -55,6 +67,7 @@ function factorize(run: Run): number {
     for (let k = 0; k < row.length; k++) row[k] = jacobian[i + order[k] * count];
     addRow(factor, row);
   }
+  holdDependentColumns(run, norms);
   return free.length;
 }
 

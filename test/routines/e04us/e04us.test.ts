@@ -218,3 +218,33 @@ it('meets the optimality conditions of random constrained fits with large residu
   });
   fc.assert(property, { seed: 3, numRuns: 200 });
 });
+
+it.each([3, 0])(
+  'fits from a start where J lacks rank, and with a redundant parameter, at Derivative Level %i',
+  (level) => {
+    const times = Array.from({ length: 20 }, (_, i) => i);
+    const withGradient = (gradient: Float64Array, elements: number[]) => level > 0 && gradient.set(elements);
+    const decay: Fit = {
+      x: [0, 0, 0],
+      y: times.map((t) => 5 * Math.exp(-0.3 * t) + 1),
+      row([a, b, c], t, gradient) {
+        withGradient(gradient, [Math.exp(-b * t), -a * t * Math.exp(-b * t), 1]);
+        return a * Math.exp(-b * t) + c;
+      },
+    };
+    const line: Fit = {
+      x: [1, 1, 1],
+      y: times.map((t) => 3 * t + Math.sin(t)),
+      row([a, b, c], t, gradient) {
+        withGradient(gradient, [b * t, a * t, 1]);
+        return a * b * t + c;
+      },
+    };
+    const results = [decay, line].map((fit) => solveSquares(fit, [`Derivative Level = ${level}`]));
+    expect(results.map(({ ifail, iter }) => [ifail, iter < 15])).toEqual([
+      [0, true],
+      [0, true],
+    ]);
+    expect(results[0].x[1]).toBeCloseTo(0.3, 6);
+  },
+);
