@@ -28,7 +28,7 @@ export interface Keeper {
 }
 
 /** Changes whenever the records below or the layout of `work` do, so that another release's solve is refused. */
-const LAYOUT = 0x55460002;
+const LAYOUT = 0x55460003;
 /** The integers that follow it. */
 const HEADER = ['n', 'nclin', 'ncnln', 'request'] as const;
 

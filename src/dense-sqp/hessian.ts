@@ -35,7 +35,7 @@ export function initializeHessian(run: Run): void {
 /** Forgets what the updates have learnt. */
 export function restartHessian({ factor, scalars }: Run): void {
   setDiagonal(factor, () => 1);
-  scalars.updates = scalars.gaussNewton = 0;
+  scalars.updates = scalars.gaussNewton = scalars.scaleLeft = 0;
   scalars.refactorized = 1;
 }
 

@@ -9,6 +9,7 @@ import { reviseGaussNewton } from './gauss-newton.js';
 import { initializeHessian, updateHessian } from './hessian.js';
 import { advanceMerit, prepareMerit, violationOf } from './merit.js';
 import { recover, switchToCentral } from './recovery.js';
+import { beginScaleTest } from './scale-trial.js';
 import { beginSearch } from './search.js';
 import { Phase, finish, type Run } from './state.js';
 import { findDirection } from './subproblem.js';
@@ -81,7 +82,10 @@ export function iterate(run: Run): void {
   const { stepRatio, gradientRatio, residualRatio } = progress;
   const rough = isDifferencing(run) && !scalars.centralAtX;
   scalars.firstOrder = gradientRatio <= 1 && residualRatio <= 1 && !scalars.elastic ? 1 : 0;
-  if (scalars.firstOrder && stepRatio <= 1) return rough ? switchToCentral(run) : finish(run, 'optimal');
+  if (scalars.firstOrder && stepRatio <= 1) {
+    if (rough) return switchToCentral(run);
+    return beginScaleTest(run, outcome.reducedGradientNorm) ? undefined : finish(run, 'optimal');
+  }
   if (hasLeastViolation(run, progress)) return rough ? switchToCentral(run) : seekEscape(run);
   if (scalars.major >= settings.majorLimit) {
     return finish(run, scalars.firstOrder && scalars.flat && !rough ? 'not-converged' : 'iteration-limit');

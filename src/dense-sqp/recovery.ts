@@ -5,6 +5,7 @@ import { seekEscape } from './escape.js';
 import { isDifferencing, reopen } from './evaluation.js';
 import { restartHessian } from './hessian.js';
 import { restartMerit } from './merit.js';
+import { scaleVindicated } from './scale-trial.js';
 import { Phase, finish, type Run } from './state.js';
 
 /** Estimates the missing derivatives again at the current iterate, and from now on, by central differences. */
@@ -17,6 +18,7 @@ export function switchToCentral(run: Run): void {
 export function recover(run: Run): void {
   const { scalars } = run;
   scalars.stalls = 0;
+  if (scaleVindicated(run, 0)) return;
   if (isDifferencing(run) && !scalars.centralAtX) return switchToCentral(run);
   if (scalars.firstOrder) return finish(run, 'not-converged');
   scalars.step = 0;

@@ -45,6 +45,8 @@ const INITIAL = {
   /** The factor by which the first update raised H, while that stands, and what is left of it since H shrank. */
   firstScale: 0,
   scaleLeft: 0,
+  /** If positive, the scale that has been taken back for one line search. */
+  scaleOnTest: 0,
   updateModified: 0,
   refactorized: 0,
   /** Fresh starts since the merit function last fell clearly. */

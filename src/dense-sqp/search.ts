@@ -7,6 +7,7 @@ import { beginEstimates, findDerivatives } from './differences.js';
 import { answersAreFinite, evaluate, isDifferencing, takeDerivatives, takeValues } from './evaluation.js';
 import { meritNoise, trialSlope, trialValue, violationOf } from './merit.js';
 import { recover } from './recovery.js';
+import { scaleVindicated } from './scale-trial.js';
 import { Phase, finish, firstNonlinear, type Run } from './state.js';
 import { Need } from './types.js';
 import { clamp, norm } from './vectors.js';
@@ -81,6 +82,8 @@ function accept(run: Run, step: number, value: number): void {
   const { scalars, search, settings } = run;
   const length = norm(run.direction, run.problem.n);
   if (step >= settings.infiniteStep / length) return finish(run, 'unbounded');
+  if (scaleVindicated(run, search.value - value)) return;
+  scalars.scaleOnTest = 0;
   const clear = value < search.value - search.noise;
   scalars.flat = clear ? 0 : 1;
   if (clear) scalars.stalls = 0;
@@ -97,7 +100,7 @@ function accept(run: Run, step: number, value: number): void {
 function retryAlongArc(run: Run): boolean {
   const { scalars, search } = run;
   // Near the solution the curvature that a trial shows is mostly rounding error.
-  if (scalars.bent || -search.slope * search.step <= 100 * search.noise) return false;
+  if (scalars.bent || scalars.scaleOnTest || -search.slope * search.step <= 100 * search.noise) return false;
   const step = bendSearch(run, search.step);
   if (step === 0) return false;
   scalars.bent = 1;
@@ -125,5 +128,5 @@ export function trialEvaluated(run: Run): void {
   const nearEdge = run.constraints.count > 0 && search.best > 0 && search.otherValue === Infinity;
   if (status === 'accepted' || nearEdge) accept(run, search.best, search.bestValue);
   else if (status === 'failed' || (search.best === 0 && -search.slope * step < noise / 100)) recover(run);
-  else requestTrial(run);
+  else if (search.best > 0 || !scaleVindicated(run, -search.slope * search.step)) requestTrial(run);
 }

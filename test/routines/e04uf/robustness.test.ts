@@ -41,6 +41,21 @@ describe('bad scaling', () => {
     expect(program.points.length).toBeLessThan(iter + 6);
   });
 
+  it.each([3, 0])('does not stop once only the stiff variable is settled, at Derivative Level %i', (level) => {
+    const program: Program = {
+      x: [1, 0],
+      objective: smooth(
+        (u, v) => 1e7 + 1e8 * u * u + (v - 1) ** 2,
+        (u, v) => [2e8 * u, 2 * v - 2],
+      ),
+    };
+    const { ifail, x } = solveByCallbacks(level ? program : withoutDerivatives(program), [
+      `Derivative Level = ${level}`,
+    ]);
+    expect(ifail).toBe(0);
+    expect(distance(x, [0, 1])).toBeLessThan(1e-2);
+  });
+
   it.each([1, 1e6])('reaches a distant boundary in units of %d', (unit) => {
     const program: Program = {
       x: [1, 2],
