@@ -21,7 +21,7 @@ const BADLY_SCALED = 5;
 /** H is too large along a step whose true curvature is under this share of its own. */
 const OVERESTIMATE = 0.8;
 /** A curvature under this share of the first shows that no one scale suits the variables. */
-const WIDE_SPREAD = 0.05;
+const WIDE_SPREAD = 0.03;
 
 export function initializeHessian(run: Run): void {
   const { problem, settings, factor, scalars } = run;
