@@ -5,6 +5,7 @@ import { Direction } from './direction.js';
 import { Penalties } from './penalties.js';
 import { Pricing } from './pricing.js';
 import { PrimalRatioTest } from './ratio-test.js';
+import { checkUnscaled } from './unscaled-check.js';
 
 /** How a phase ends. After 'lost' the point violates a bound that it had satisfied, and phase 1 must follow. */
 export type Outcome = SparseQpStatus | 'lost';
@@ -30,6 +31,8 @@ export class ActiveSet {
   tolerance = 0;
   /** The optimality tolerance times the size of the multipliers. */
   allowance = 0;
+  /** The slope that a ray must have to be believed. It is `tolerance`, unless a second look has narrowed that. */
+  raySlope = 0;
   /** Whether no step has been taken since the point and its reduced costs were computed. */
   fresh = false;
   /** Set when a factorization has put slacks in place of dependent columns. */
@@ -39,6 +42,8 @@ export class ActiveSet {
   private leastScale = 1;
   private objective: Objective = () => {};
   private widening = 1;
+  /** The bound on the tolerance that brings into view what the check in the caller's units found. */
+  private ceiling = Infinity;
   private falseOptima = 0;
   private retries = 0;
 
@@ -60,6 +65,7 @@ export class ActiveSet {
   begin(objective: Objective, phaseOne: boolean): Outcome | undefined {
     this.objective = objective;
     this.widening = 1;
+    this.ceiling = Infinity;
     this.falseOptima = this.retries = 0;
     this.penalties.reset(phaseOne);
     this.ratios.restart();
@@ -109,16 +115,23 @@ export class ActiveSet {
   widen(): void {
     this.widening *= 4;
     this.tolerance *= 4;
+    this.raySlope = Math.max(this.raySlope, this.tolerance);
   }
 
   /**
    * The verdict on a fresh point at which no reduced cost exceeds `tolerance`; the largest of the superbasics' is given.
-   * There is none yet if the tolerance was widened too far, and may be narrowed for another try.
+   * There is none yet if the tolerance was too wide, in our units or the caller's, and may be narrowed for another try.
    */
   verdict(superbasicGradient: number): Outcome | undefined {
     const { allowance } = this;
-    if (this.tolerance <= allowance || (superbasicGradient <= allowance && this.pricing.choose(allowance) < 0))
-      return 'optimal';
+    if (this.tolerance <= allowance || (superbasicGradient <= allowance && this.pricing.choose(allowance) < 0)) {
+      const { scales, phaseOne } = this.penalties;
+      if (!scales || phaseOne) return 'optimal';
+      const { failing, doubtful } = checkUnscaled(this.tableau, scales);
+      const overlooked = this.retries === 0 ? Math.min(failing, doubtful) : failing;
+      if (overlooked === Infinity) return 'optimal';
+      this.ceiling = Math.min(this.ceiling, overlooked / 4);
+    }
     if (++this.retries > MOST_RETRIES) return 'inaccurate';
     this.widening = 1;
     this.falseOptima = 0;
@@ -206,6 +219,7 @@ export class ActiveSet {
     this.allowance = asked * Math.max(1, sum / Math.sqrt(Math.max(1, m)));
     // Less than the allowance is aimed for, since large multipliers would let it stop well short of the optimum.
     const aim = Math.max(asked * Math.min(this.leastScale, Math.max(largest, 0.01)), DUAL_NOISE * largest);
-    this.tolerance = this.widening * Math.min(aim, this.allowance);
+    this.tolerance = this.widening * Math.min(aim, this.allowance, this.ceiling);
+    this.raySlope = Math.max(this.tolerance, Math.min(aim, this.allowance));
   }
 }

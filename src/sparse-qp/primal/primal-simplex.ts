@@ -54,7 +54,7 @@ function enter(set: ActiveSet, q: number, choosy: boolean): Attempt {
   if (!(slope < -0.5 * set.tolerance)) return refuse('flat');
   tableau.reduced[q] = slope * direction.rate[0];
   ratios.choose(slope, 0);
-  if (set.unbounded) return refuse(set.penalties.phaseOne ? 'flat' : 'ray');
+  if (set.unbounded) return refuse(set.penalties.phaseOne || slope >= -0.5 * set.raySlope ? 'flat' : 'ray');
   const { blocker, blockedState } = ratios;
   const out = direction.variable[blocker];
   if (blocker > 0 && choosy && Math.abs(direction.rate[blocker]) < SMALL_PIVOT * Math.sqrt(direction.size)) {

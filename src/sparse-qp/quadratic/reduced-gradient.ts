@@ -186,7 +186,7 @@ export class ReducedGradient {
     const { set } = this;
     const { direction, tableau } = set;
     if (!set.fresh) return this.refreshed(set.refresh());
-    if (direction.dot(tableau.gradient) < -Math.max(set.tolerance, 1e-3 * set.allowance) * Math.sqrt(direction.size)) {
+    if (direction.dot(tableau.gradient) < -Math.max(set.raySlope, 1e-3 * set.allowance) * Math.sqrt(direction.size)) {
       return 'unbounded';
     }
     return this.superbasics.solver.singular ? this.holdFlat(true) : this.recover();
