@@ -83,7 +83,8 @@ export class AugmentedLagrangian {
         (Math.abs(slopes[e]) + Math.abs(coefficients[e])) * Math.abs(x[entryVariables[e]] * weights[entryCells[e]]);
     }
     for (let cell = 0; cell < constants.length; cell++) size += Math.abs(constants[cell] * weights[cell]);
-    return 2 * Number.EPSILON * size;
+    // Each addition to a long sum is rounded at the size of the total, and these errors add up like a random walk.
+    return Number.EPSILON * (2 * size + Math.sqrt(x.length) * Math.abs(this.objective));
   }
 
   /** The Hessian of F, where F has just been differentiated. */
