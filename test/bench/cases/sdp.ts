@@ -10,7 +10,7 @@ type Family = [name: string, sizes: number[], make: (size: number) => Problem & 
 const FAMILIES: Family[] = [
   ['Lovász number', [25, 50, 100, 200], (order) => theta(order, randomEdges(order, 4 * order, 1))],
   ['max cut, dense', [40, 80, 160, 320], (order) => maxCut(order, randomEdges(order, order ** 2 / 8, 2))],
-  ['max cut, sparse', [75, 151, 301, 601], maxCutOfOddCycle],
+  ['max cut, sparse', [51, 101, 201, 401], maxCutOfOddCycle],
   [
     'many small blocks',
     [10, 30, 100, 300],
