@@ -29,6 +29,7 @@ export const ABOUT: About = {
     "The iterates are not NAG's: from the same start this solver takes fewer outer and inner iterations than the published log. The layout of the log above Print Level 2 is our own, and levels 4 and 5 are the same.",
     'The multipliers that are returned and measured are the full updates. The restrictions apply to the ones that the next inner problem uses. During the first inner problem, a multiplier that proves far too small is raised.',
     'After an inner problem that was not solved, the penalties rise again, though never past their first values. They stop falling for a constraint that holds once the gap is closed.',
+    'A problem with both linear and bilinear constraints that seems infeasible or unbounded in the first half of its outer iterations is tried once more from the start, with much larger multipliers on the linear ones. For a bilinear problem, `ifail` 53 and 54 are local findings: another start may succeed.',
     'Fullstep also halves a step that ends so near the edge of the domain of F that F rises.',
     'A stationary point with a direction of negative curvature is left along that direction, unless it is the start and passes the tests with the multipliers given.',
     'Equalities always become pairs of inequalities, so `rinfo(12)` and `rinfo(15)` are 0 and their errors are in `rinfo(13)` and `rinfo(16)`. The penalty of a scalar constraint is p times its largest coefficient.',

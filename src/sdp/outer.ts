@@ -12,7 +12,7 @@ import { Schedule } from './schedule.js';
 import type { InnerObserver, InnerOutcome, SdpSettings, SdpStart, SdpStatus } from './settings.js';
 import { extractSolution, takeSnapshot, type Snapshot, type Solution } from './solution.js';
 import { objectiveSign } from './stacking.js';
-import { initialize, raiseMultipliers, startingPoint } from './start.js';
+import { favourLinearConstraints, hasMixedConstraints, initialize, raiseMultipliers, startingPoint } from './start.js';
 import { Statistics } from './statistics.js';
 import { Referee, relativeComplementarity } from './stopping.js';
 
@@ -33,6 +33,12 @@ export interface Result {
   readonly solution: Solution;
 }
 
+interface Running {
+  schedule: Schedule;
+  readonly measures: Measures;
+  readonly outcome: InnerOutcome;
+}
+
 /** Along a ray that shows the problem to be unbounded, the scalar violation is at most this share of |x|. */
 const RAY_VIOLATION = 1e-6;
 const RETREATS = 4;
@@ -50,9 +56,10 @@ export class OuterIterations {
   private readonly arena: Arena;
   private readonly lagrangian: AugmentedLagrangian;
   private readonly inner: InnerSolver;
-  private readonly referee: Referee;
+  private referee: Referee;
   private retreats = 0;
-  private running: { schedule: Schedule; measures: Measures; outcome: InnerOutcome } | undefined;
+  private restart: 'unused' | 'due' | 'used' = 'unused';
+  private running: Running | undefined;
 
   /** Leases kernel memory, which `release` gives back. */
   constructor(problem: SdpProblem, analysis: Analysis, settings: SdpSettings, start: SdpStart, threads: number) {
@@ -76,14 +83,19 @@ export class OuterIterations {
   next(observer?: InnerObserver): Iteration {
     if (!this.running) return this.begin();
     const { lagrangian, statistics, inner, running } = this;
-    const goal = this.nextGoal(running.schedule, running.measures, running.outcome);
+    const goal =
+      this.restart === 'due'
+        ? this.startAgain(running)
+        : this.nextGoal(running.schedule, running.measures, running.outcome);
     const outcome = statistics.time('inner', () => inner.solve(goal, observer));
     const ray = outcome === 'diverged' && this.isOnRay();
     if (outcome === 'diverged' && !ray) inner.retreat();
     const measures = measure(lagrangian, running.measures.objective);
     this.running = { ...running, measures, outcome };
     statistics.outerIterations++;
-    const status = ray ? 'seemsUnbounded' : this.judge(measures, outcome);
+    const verdict = ray ? 'seemsUnbounded' : this.judge(measures, outcome);
+    if (this.deservesRestart(verdict)) this.restart = 'due';
+    const status = this.restart === 'due' ? undefined : verdict;
     return { measures, inner: outcome, innerSteps: inner.steps, innerTolerance: goal.tolerance, status };
   }
 
@@ -130,6 +142,27 @@ export class OuterIterations {
       raiseMultipliers(this.lagrangian, this.start, 0, GIVEN_SHARE * Math.min(1, error));
     }
     return schedule.firstGoal();
+  }
+
+  /**
+   * Bilinear constraints can be met on the wrong side of a linear one (P < 0 in a Lyapunov inequality, say), and no descent
+   * leads back from there. Such a verdict is tested by one more attempt, if there are iterations left for it.
+   */
+  private deservesRestart(verdict: SdpStatus | undefined): boolean {
+    if (this.restart !== 'unused' || (verdict !== 'seemsInfeasible' && verdict !== 'seemsUnbounded')) return false;
+    return 2 * this.statistics.outerIterations < this.settings.outerLimit && hasMixedConstraints(this.lagrangian);
+  }
+
+  /** Goes back to the first x, with multipliers that drive it well inside the linear constraints. */
+  private startAgain(running: Running): InnerGoal {
+    const { lagrangian, settings } = this;
+    this.restart = 'used';
+    this.retreats = 0;
+    this.referee = new Referee(settings, this.referee.suspect);
+    initialize(lagrangian, settings, this.firstX, {});
+    running.schedule = new Schedule(lagrangian, settings, measure(lagrangian, lagrangian.objective));
+    favourLinearConstraints(lagrangian);
+    return { ...running.schedule.firstGoal(), guessed: false };
   }
 
   private judge(measures: Measures, outcome: InnerOutcome): SdpStatus | undefined {

@@ -76,6 +76,8 @@ export class Referee {
   stuck = false;
   /** Whether the point last judged is the best usable one so far. */
   atBestUsable = false;
+  /** Whether there have been signs of infeasibility, and no feasible point since. */
+  suspect: boolean;
   private readonly settings: SdpSettings;
   private leastError = Infinity;
   private leastRoughness = Infinity;
@@ -83,10 +85,10 @@ export class Referee {
   private idle = 0;
   private failuresWhenUsable = 0;
   private sightings = 0;
-  private suspect = false;
 
-  constructor(settings: SdpSettings) {
+  constructor(settings: SdpSettings, suspect = false) {
     this.settings = settings;
+    this.suspect = suspect;
   }
 
   judge(iteration: number, measures: Measures, inner: InnerOutcome): SdpStatus | undefined {

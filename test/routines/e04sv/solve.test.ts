@@ -111,6 +111,34 @@ describe('properties', () => {
     });
   });
 
+  test('a bilinear problem does not escape through a slightly violated linear constraint', () => {
+    // x >= 0 and xy >= limit, which a small negative x and a large negative y nearly satisfy.
+    const hyperbola = (c: number[], limit: number): Problem => ({
+      n: 2,
+      c,
+      matrices: [
+        { order: 1, linear: [[], identity(1)] },
+        { order: 1, linear: [identity(1, limit)], bilinear: [{ pair: [1, 2], entries: identity(1) }] },
+      ],
+    });
+    for (const y of [0, -5]) {
+      const { ifail, objective } = solve(hyperbola([1, 1], 4), [], { x: [0, y] });
+      expect(ifail).toBe(0);
+      expect(objective).toBeCloseTo(4, 5);
+    }
+    expect(solve(hyperbola([1, -1], 4)).ifail).toBe(54);
+    expect(solve({ ...hyperbola([1, 1], 4), bounds: { lower: [0, 0], upper: [1, 1] } }).ifail).toBe(53);
+  });
+
+  test('rounding in a long objective does not stall the line search', () => {
+    for (const seed of range(8)) {
+      const problem = planted({ n: 300, bounds: true, quadratic: true }, seed);
+      const { ifail, objective } = solve(problem);
+      expect(ifail).toBe(0);
+      expect(objective).toBeCloseTo(problem.optimum, 4);
+    }
+  });
+
   test('an indefinite quadratic on a box reaches a stationary point', () => {
     holds(fc.tuple(fc.integer({ min: 2, max: 8 }), fc.nat(), fc.constantFrom(1, 300)), ([n, seed, size]) => {
       const random = seededRandom(seed);
