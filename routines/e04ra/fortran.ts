@@ -1,24 +1,14 @@
 import { Arguments } from '../../compat/arguments.js';
-import { callFortran, type Outcome } from '../../compat/exits.js';
+import { callFortran } from '../../compat/exits.js';
 import type { Box, Integers, Reals } from '../../compat/types.js';
+import { changeInFortran } from './change.js';
 import { setBounds, setLinearObjective, setQuadraticObjective, setRows } from './define.js';
-import { changeHandle, createHandle, freeHandle, type Handle, type HandleData } from './handle.js';
+import { createHandle, freeHandle } from './handle.js';
 import { addBilinearMatrices, addLinearMatrices } from './matrices.js';
+import type { Handle } from './types.js';
 
 /** The box that goes to every Fortran routine of the handle suite: `ref(null)` before {@link e04raf}. */
 export type HandleBox = Box<Handle | null>;
-
-/** A whole Fortran call that changes a handle. */
-export function changeInFortran(
-  routine: string,
-  handle: HandleBox,
-  ifail: Box<number>,
-  change: (check: Arguments, data: HandleData) => Outcome,
-): void {
-  const check = new Arguments(routine);
-  check.box('handle', handle);
-  callFortran(check, ifail, () => changeHandle(handle.value, (data) => change(check, data)));
-}
 
 /**
  * Makes a handle to an empty problem.

@@ -7,11 +7,7 @@ import type { Solution } from '../../src/sdp/solution.js';
 import type { Options } from '../e04sv/options.js';
 import type { Run } from '../e04sv/run.js';
 import { EXITS } from './exits.js';
-
-/** Refers to one problem of the handle suite. It holds nothing that can be read, and a copy of it refers to nothing. */
-export interface Handle {
-  readonly [Symbol.toStringTag]: 'Handle';
-}
+import type { Handle } from './types.js';
 
 /** About what a solve takes for each variable and each row of a matrix constraint, however sparse the problem is. */
 export const BYTES_PER_INDEX = 400;

@@ -1,5 +1,5 @@
 export { e04raf, e04ref, e04rff, e04rhf, e04rjf, e04rnf, e04rpf, e04rzf, type HandleBox } from './fortran.js';
-export type { Handle } from './handle.js';
+export type { Handle } from './types.js';
 export {
   e04ra,
   e04ra as nag_opt_handle_init,

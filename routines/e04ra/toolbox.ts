@@ -1,5 +1,5 @@
 import { Arguments } from '../../compat/arguments.js';
-import { callToolbox, type Outcome } from '../../compat/exits.js';
+import { callToolbox } from '../../compat/exits.js';
 import {
   elementsOf,
   optionalInputs,
@@ -9,10 +9,12 @@ import {
   type Vector,
 } from '../../compat/toolbox.js';
 import { ref } from '../../compat/types.js';
+import { changeInToolbox } from './change.js';
 import { setBounds, setLinearObjective, setQuadraticObjective, setRows } from './define.js';
 import type { Triplets } from './entries.js';
-import { changeHandle, createHandle, freeHandle, type Handle, type HandleData } from './handle.js';
+import { createHandle, freeHandle } from './handle.js';
 import { addBilinearMatrices, addLinearMatrices } from './matrices.js';
+import type { Handle } from './types.js';
 
 /** What most Toolbox routines of the handle suite return. The handle is null before it is made and once it is freed. */
 export type HandleOutputs = Outputs<[handle: Handle | null, ifail: number], readonly ['handle', 'ifail']>;
@@ -26,15 +28,6 @@ export type E04rnOutputs = Outputs<
   [handle: Handle | null, idblk: number, ifail: number],
   readonly ['handle', 'idblk', 'ifail']
 >;
-
-/** A whole Toolbox call that changes a handle. */
-export function changeInToolbox(
-  check: Arguments,
-  handle: Handle | null,
-  change: (data: HandleData) => Outcome,
-): HandleOutputs {
-  return outputs(['handle', 'ifail'] as const, [handle, callToolbox(check, () => changeHandle(handle, change))]);
-}
 
 function triplets(check: Arguments, letter: string, rows: Vector, columns: Vector, values: Vector): Triplets {
   return {

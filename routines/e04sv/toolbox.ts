@@ -9,7 +9,7 @@ import {
   type Vector,
 } from '../../compat/toolbox.js';
 import { ref } from '../../compat/types.js';
-import type { Handle } from '../e04ra/handle.js';
+import type { Handle } from '../e04ra/types.js';
 import { FIGURES } from './figures.js';
 import { solve } from './solve.js';
 

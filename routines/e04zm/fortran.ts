@@ -1,7 +1,8 @@
 import { Arguments } from '../../compat/arguments.js';
 import { callFortran } from '../../compat/exits.js';
 import type { Box } from '../../compat/types.js';
-import { changeInFortran, type HandleBox } from '../e04ra/fortran.js';
+import { changeInFortran } from '../e04ra/change.js';
+import type { HandleBox } from '../e04ra/fortran.js';
 import { getOption, readOptionsFromUnit, setOption } from './apply.js';
 
 /**

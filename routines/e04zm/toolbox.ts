@@ -2,8 +2,9 @@ import { Arguments } from '../../compat/arguments.js';
 import { callToolbox } from '../../compat/exits.js';
 import { outputs, type Outputs } from '../../compat/toolbox.js';
 import { ref } from '../../compat/types.js';
-import type { Handle } from '../e04ra/handle.js';
-import { changeInToolbox, type HandleOutputs } from '../e04ra/toolbox.js';
+import type { Handle } from '../e04ra/types.js';
+import { changeInToolbox } from '../e04ra/change.js';
+import type { HandleOutputs } from '../e04ra/toolbox.js';
 import { getOption, setOption } from './apply.js';
 
 const OUTPUTS = ['ivalue', 'rvalue', 'cvalue', 'optype', 'ifail'] as const;
