@@ -76,10 +76,9 @@ function optionRow(option) {
   ];
 }
 
+/** In the order of the table, which keeps related options together: a meaning may refer to its neighbour. */
 function optionsOf({ options } = {}) {
-  const rows = Object.values(options ?? {})
-    .map(optionRow)
-    .toSorted(([a], [b]) => a.localeCompare(b, 'en'));
+  const rows = Object.values(options ?? {}).map(optionRow);
   return (
     rows.length > 0 && [
       table(['Option', 'Value', 'Default', 'Meaning'], rows),
@@ -109,7 +108,7 @@ function exampleOf(routine, { title, programs, figures }) {
       ['Figure', 'Published', 'Computed', 'Verdict'],
       figures.map(({ name, published, shown, remark }) => [name, published, shown, remark]),
     ),
-    [...new Set(figures.map(({ note }) => literal(note)))],
+    [...new Set(figures.map(({ name, note }) => note && `${code(name.replace(/\(\d+\)$/, ''))}: ${literal(note)}`))],
   ].flat();
 }
 
