@@ -31,7 +31,7 @@ export const compare: Command = {
     const [expected, actual] = paths.map((path) => readInput(path, (text) => text));
     const found = differences(expected, actual, tolerances);
     if (found.length === 0) {
-      print('The outputs agree.');
+      print(expected.trim() === '' ? 'Both outputs are empty.' : 'The outputs agree.');
       return STATUS.success;
     }
     const rows = found.slice(0, MOST_SHOWN).map((pair) => [...cells(pair.expected), '|', ...cells(pair.actual)]);

@@ -23,7 +23,7 @@ export interface Line {
 
 /** Digits within a name, such as e04uff or x1, are text. A sign may follow a number directly, as in a full field. */
 const NUMBER =
-  /(?:[+-]|(?<![\w.]))(?:(?:\d+\.\d*|\.\d+)(?:[deq][+-]?\d+|[+-]\d{3}(?![\d.]))?|\d+(?:[deq][+-]?\d+)?(?![a-z]\w*\d)|inf(?:inity)?\b)/gi;
+  /(?:[+-]|(?<![\w.]))(?:(?:\d+\.\d*|\.\d+)(?:[deq][+-]?\d+|[+-]\d{3}(?![\d.]))?|\d+(?:[deq][+-]?\d+)?(?![a-z]\w*\d)|(?:inf(?:inity)?|nan)\b)/gi;
 
 function printed(text: string): Printed {
   const value = /inf/i.test(text) ? Number(`${text[0] === '-' ? '-' : ''}Infinity`) : (parseNumber(text) ?? NaN);
@@ -43,8 +43,11 @@ export function lineOf(text: string, number: number): Line {
 
 function sameNumber(a: Printed, b: Printed, { relative, absolute }: Tolerances): boolean {
   const size = Math.max(Math.abs(a.value), Math.abs(b.value));
-  const allowed = Math.max(a.rounding, b.rounding) * (1 + 1e-9) + relative * size + absolute;
-  return a.value === b.value || (size < Infinity && Math.abs(a.value - b.value) <= allowed);
+  const rounding = Math.max(a.rounding, b.rounding);
+  // Reading a decimal rounds it again, which must not part two numbers that are just half a unit apart.
+  const allowed =
+    rounding + (rounding > 0 ? Number.EPSILON * Math.max(size, rounding) : 0) + relative * size + absolute;
+  return Object.is(a.value, b.value) || (size < Infinity && Math.abs(a.value - b.value) <= allowed);
 }
 
 /** Only a blank that parts two numbers means anything. */

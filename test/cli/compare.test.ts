@@ -16,6 +16,8 @@ test.each([
   ['Varbl 1', 'Varbl1'],
   ['1 2\n3', '1\n2 3'],
   ['+Inf', 'Infinity'],
+  ['f = -nan', 'f = NaN'],
+  ['12345678.1235', '12345678.123'],
 ])('%j is %j', (a, b) => {
   expect(lineNumbers(a, b)).toEqual([]);
 });
@@ -28,6 +30,7 @@ test.each([
   ['0.5', '-0.5'],
   ['0.0E+00', '1.0E-02'],
   ['1.0', 'NaN'],
+  ['1.000000000000001', '1.000000000000002'],
   ['1e308', 'Infinity'],
   ['e04uf', 'e4uf'],
   ['Optimal', 'Infeasible'],
@@ -57,4 +60,8 @@ test('the command shows differences side by side, and exits 1', () => {
   });
   expect(nagCompat(['compare', 'old', 'new', '--rtol', '0.1'], files).status).toBe(0);
   expect(nagCompat(['compare', 'old', 'new', '--rtol', 'much'], files).status).toBe(2);
+});
+
+test('two empty outputs are not taken for evidence', () => {
+  expect(nagCompat(['compare', 'old', 'new'], { old: '', new: '\n' }).stdout).toBe('Both outputs are empty.\n');
 });
