@@ -34,20 +34,19 @@ function sourcesAt(path: string): string[] {
 export function scanText(file: string, text: string): Finding[] {
   const language = languageOf(file, text);
   if (!language) throw new InputError(`${file}: this does not look like Fortran, C or MATLAB.`);
-  return findCalls(sourceOf(text, language), language).map((call) => ({
-    routine: call.name,
-    file,
-    line: call.line,
-    language,
-    arguments: call.args?.length,
-    ...judge(call, language),
-  }));
+  return findCalls(sourceOf(text, language), language).flatMap((call) => {
+    const judgement = judge(call, language);
+    // A name of the program's own may look like a library's.
+    if (call.isLocal && !judgement.supported) return [];
+    return { routine: call.name, file, line: call.line, language, arguments: call.args?.length, ...judgement };
+  });
 }
 
-function heading({ routine, supported, portTo, signature, alternatives = [] }: Finding): string[] {
+function heading({ routine, supported, portTo, signature, alternatives = [], advice }: Finding): string[] {
   if (supported)
     return [`${routine}: available${portTo?.toLowerCase() === routine ? '' : ` as ${portTo}`}`, `  ${signature}`];
-  return [`${routine}: NOT AVAILABLE${alternatives.length > 0 ? `; see ${alternatives.join(', ')}` : ''}`];
+  const instead = alternatives.length > 0 ? `see ${alternatives.join(', ')}` : advice;
+  return [`${routine}: NOT AVAILABLE${instead ? `; ${instead}` : ''}`];
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,4 +1,5 @@
 // Whether a call can be ported, to what, and what is wrong with it.
+import { adviceOn } from './advice.js';
 import type { Call } from './calls.js';
 import { optionFault } from './options.js';
 import SIGNATURES from './signatures.json' with { type: 'json' };
@@ -14,10 +15,13 @@ export interface Judgement {
   readonly signature?: string;
   /** For a routine that we lack, the exports that solve the same problem in another dialect. */
   readonly alternatives?: readonly string[];
+  /** For a routine that we lack, what to do in its place. */
+  readonly advice?: string;
   readonly problems: readonly string[];
 }
 
-const named = (name: string): Signature[] =>
+/** The exports that go by a name, which is in lower case. */
+export const named = (name: string): Signature[] =>
   SIGNATURES.filter((one) => [one.name, ...one.aliases].some((other) => other.toLowerCase() === name));
 const family = (name: string): Signature[] =>
   SIGNATURES.filter((one) => one.dialect && /\d/.test(name[1]) && one.name.startsWith(name.slice(0, 5)));
@@ -54,7 +58,13 @@ function countFault(signature: Signature, { args }: Call, language: Language): s
 export function judge(call: Call, language: Language): Judgement {
   const candidates = candidatesOf(call);
   const signature = candidates.find((one) => !countFault(one, call, language)) ?? candidates.at(-1);
-  if (!signature) return { supported: false, alternatives: family(call.name).map(({ name }) => name), problems: [] };
+  if (!signature)
+    return {
+      supported: false,
+      alternatives: family(call.name).map(({ name }) => name),
+      advice: adviceOn(call.name),
+      problems: [],
+    };
   const { name, parameters, returnType } = signature;
   const problems = [countFault(signature, call, language), optionFault(signature, call)].filter(
     (problem) => problem !== undefined,

@@ -24,6 +24,12 @@ class Builder {
   quote: string | undefined;
   /** Whether a block comment is still open. */
   inComment = false;
+  /** In fixed form a blank means nothing, even within a name. */
+  dropsBlanks = false;
+
+  add(code: string): void {
+    this.code += this.dropsBlanks ? code.replace(/\s+/g, '') : code;
+  }
 
   openString(quote: string): void {
     this.quote = quote;
@@ -52,7 +58,7 @@ function addCode(builder: Builder, line: string, stop: RegExp, escape: boolean =
   for (let at = builder.continueString(line, 0, escape); at < line.length;) {
     stop.lastIndex = at;
     const found = stop.exec(line);
-    builder.code += line.slice(at, found?.index);
+    builder.add(line.slice(at, found?.index));
     if (!found) break;
     if (found[0] !== "'" && found[0] !== '"') return line.slice(found.index);
     builder.openString(found[0]);
@@ -106,6 +112,7 @@ const READERS = { 'fixed-form Fortran': fixedFormLine, Fortran: freeFormLine, C:
 
 export function sourceOf(text: string, language: Language): Source {
   const [builder, reader] = [new Builder(), new LineReader(text)];
+  builder.dropsBlanks = language === 'fixed-form Fortran';
   for (let line = reader.next(); line !== undefined; line = reader.next()) {
     builder.starts.push(builder.code.length);
     READERS[language](builder, line);
@@ -129,6 +136,7 @@ export function languageOfName(path: string): Language | undefined {
 export function languageOf(path: string, text: string): Language | undefined {
   const named = languageOfName(path);
   if (named && named !== 'fixed-form Fortran') return named;
+  if (!named && text.includes('\0')) return undefined;
   if (named || /^[ \t]*(program|subroutine|module|call)[ \t]+\w/im.test(text)) {
     return /^ {0,4}(program|subroutine|module|end)\b|^ {1,4}call\b|^[^c*!\n].{0,70}&[ \t]*\r?$/im.test(text)
       ? 'Fortran'

@@ -112,3 +112,28 @@ test('the command walks a folder, gives the signature to port to, and says what 
   ]);
   expect(nagCompat(['scan', 'absent.f'])).toMatchObject({ status: 2, stderr: expect.stringContaining('absent.f') });
 });
+
+test("the program's own names are not the library's", () => {
+  expect(found('a.f90', 'real :: nag_out(3)', 'nag_out(k(1)) = nag_gamma(x)')).toEqual(['nag_gamma:2 1 false']);
+  expect(found('a.c', 'static char *nag_label(int k)', '{ return 0; }', 'void f() { nag_label(1); }')).toEqual([]);
+  expect(found('a.m', 's11ab = 3; y = s11ab;', 'tol = sqrt(x02aj);')).toEqual(['x02aj:2 0 false']);
+});
+
+test('an option string is found by its keyword', () => {
+  expect(found('a.f90', "call e04zmf(OPTSTR='Print Levle = 1', handle=h, ifail=ifail)")[0]).toContain('Print Levle');
+});
+
+test('a routine that is lacking comes with what to use in its place', () => {
+  const { stdout } = nagCompat(['scan', 'a.f'], { 'a.f': '      CALL E04UPF(M,N)\n      CALL F04ATF(A)' });
+  expect(stdout).toContain('e04upf: NOT AVAILABLE; e04us solves');
+  expect(stdout).toContain('f04atf: NOT AVAILABLE\n');
+});
+
+test('a binary file is refused', () => {
+  expect(nagCompat(['scan', 'a.out'], { 'a.out': '\x7fELF\x02\x01\x01\0\n%x] = 1' }).status).toBe(2);
+});
+
+test('blanks within a name mean nothing in fixed form', () => {
+  const cards = ['      CALL E04'.padEnd(72), "     &  DKF('Nolist')", "      CALL E04 DKF ('List')"];
+  expect(found('cards.f', ...cards)).toEqual(['e04dkf:1 1 true', 'e04dkf:3 1 true']);
+});
