@@ -1,10 +1,12 @@
 import { InputError, STATUS, print, type Command } from './command.js';
 import { exampleNamed } from './examples.js';
 import { PROGRAMS } from './programs.generated.js';
+import { named } from './scan/judge.js';
 
-/** The dialect that a name such as e04uff or f11jnc asks for by its last letter. */
+/** The dialect that a name such as e04uff or f11jnc asks for by its last letter, or that a long name belongs to. */
 function dialectOf(name: string): string | undefined {
-  return { a: 'fortran', f: 'fortran', c: 'c' }[/^[a-z]\d\d[a-z]{2}([acf])$/.exec(name.toLowerCase())?.[1] ?? ''];
+  if (name.startsWith('nag_')) return named(name)[0]?.dialect;
+  return { a: 'fortran', f: 'fortran', c: 'c' }[/^[a-z]\d\d[a-z]{2}([acf])$/.exec(name)?.[1] ?? ''];
 }
 
 export const example: Command = {
@@ -15,7 +17,7 @@ export const example: Command = {
   run(names, flags) {
     if (names.length !== 1) throw new InputError(`example takes one routine, but was given ${names.length}.`);
     const { routine, dialects } = exampleNamed(names[0]);
-    const asked = String(flags.dialect ?? dialectOf(names[0]) ?? dialects[0].dialect).toLowerCase();
+    const asked = String(flags.dialect ?? dialectOf(names[0].toLowerCase()) ?? dialects[0].dialect).toLowerCase();
     const found = dialects.find(({ dialect }) => dialect === (asked === 'matlab' ? 'toolbox' : asked));
     if (!found)
       throw new InputError(

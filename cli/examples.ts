@@ -1,12 +1,14 @@
 import { EXAMPLES } from '../routines/examples.generated.js';
 import type { Example } from '../routines/examples.js';
 import { InputError } from './command.js';
+import { named } from './scan/judge.js';
 
-/** The example of a routine, which may be named with its dialect letter and in any case. */
+/** The example of a routine, which may go by any of its names or its companions', in any case. */
 export function exampleNamed(name: string): Example {
   const wanted = name.toLowerCase();
   const found = EXAMPLES.find(
-    ({ routine }) => routine === wanted || routine === wanted.replace(/^(\w{5})[acf]$/, '$1'),
+    ({ routine }) =>
+      routine === wanted || routine === named(wanted)[0]?.routine || routine === wanted.replace(/^(\w{5})[acf]$/, '$1'),
   );
   if (found) return found;
   throw new InputError(

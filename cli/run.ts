@@ -51,6 +51,7 @@ function parse(name: string, command: Command, args: string[]): { positionals: s
 
 function dispatch([name, ...args]: string[]): number {
   if (name === undefined) throw new InputError(`a command is needed.\n\n${overview()}`);
+  if (name === 'help' && args.length > 0) return dispatch([args[0], '--help']);
   if (['--help', '-h', 'help'].includes(name)) print(overview());
   else if (name === '--version') print(manifest.version);
   else if (!Object.hasOwn(COMMANDS, name)) throw new InputError(`there is no command '${name}'.\n\n${overview()}`);

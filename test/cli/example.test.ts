@@ -26,3 +26,8 @@ test('the dialect comes from the flag, or else from the name', () => {
     stderr: expect.stringContaining('fortran, toolbox'),
   });
 });
+
+test('a long name or a companion leads to the example too', () => {
+  expect(nagCompat(['example', 'nag_opt_lsq_gencon_deriv']).stdout).toBe(PROGRAMS.e04us.toolbox);
+  expect(nagCompat(['example', 'e04urf']).stdout).toBe(PROGRAMS.e04us.fortran);
+});
