@@ -1,6 +1,7 @@
 // A first basis with few fixed slacks, after R. E. Bixby, ORSA Journal on Computing 4 (1992). A column replaces a
 // row's slack if that row is empty in the columns chosen so far, or the column is empty in their pivot rows. Either
 // way the basis stays triangular, but for the entries that the crash tolerance ignores.
+import { newBytes, newIntegers } from '../sparse/slab.js';
 import type { CrashReport } from './observer.js';
 import { scatter } from './scatter.js';
 import type { Tableau } from './tableau.js';
@@ -38,8 +39,8 @@ class Crash {
     private readonly leastPivot: number,
   ) {
     const { m, n, state } = tableau;
-    this.rowState = new Uint8Array(m);
-    this.touched = new Uint8Array(m);
+    this.rowState = newBytes(m);
+    this.touched = newBytes(m);
     this.order = this.sortColumns();
     for (let i = 0; i < m; i++) if (state[n + i] !== BASIC) this.rowState[i] = PIVOTED;
     for (let j = 0; j < n; j++) if (state[j] === BASIC) this.touch(j, 0);
@@ -67,8 +68,8 @@ class Crash {
   /** The eligible columns: the preferred, then by the number of bounds, then by length. */
   private sortColumns(): Int32Array {
     const { n, lower, upper, matrix } = this.tableau;
-    const key = new Int32Array(n).fill(-1);
-    const next = new Int32Array(4 * (LONGEST + 1) + 1);
+    const key = newIntegers(n).fill(-1);
+    const next = newIntegers(4 * (LONGEST + 1) + 1);
     for (let j = 0; j < n; j++) {
       if (this.standing[j] === EXCLUDED || lower[j] === upper[j]) continue;
       const rank = this.standing[j] === PREFERRED ? 0 : 1 + this.bounds(j);
@@ -76,7 +77,7 @@ class Crash {
       next[key[j] + 1]++;
     }
     for (let k = 1; k < next.length; k++) next[k] += next[k - 1];
-    const order = new Int32Array(next[next.length - 1]);
+    const order = newIntegers(next[next.length - 1]);
     for (let j = 0; j < n; j++) if (key[j] >= 0) order[next[key[j]]++] = j;
     return order;
   }

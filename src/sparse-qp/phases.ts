@@ -1,5 +1,6 @@
 // The phases of a solve, from a basis to a verdict: feasibility, then optimality, or elastic mode if the bounds cannot
 // be met.
+import { newReals } from '../sparse/slab.js';
 import { findAlternative } from './alternatives.js';
 import { DualSimplex } from './dual/dual-simplex.js';
 import { ActiveSet, type Outcome } from './primal/active-set.js';
@@ -41,7 +42,7 @@ export class Phases {
 
   constructor(readonly tableau: Tableau) {
     this.set = new ActiveSet(tableau);
-    this.firstPoint = new Float64Array(tableau.x.length);
+    this.firstPoint = newReals(tableau.x.length);
   }
 
   release(): void {

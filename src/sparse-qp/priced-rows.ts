@@ -1,5 +1,6 @@
 import type { SparseMatrix } from '../sparse/matrix.js';
 import { scatterRun } from '../sparse/runs.js';
+import { newBytes, newIntegers, newReals } from '../sparse/slab.js';
 import { LISTED_ZERO, type WorkVector } from '../sparse/work-vector.js';
 
 /** A copy of (A -I) by rows. In each row the columns that take part in pricing come first. */
@@ -18,16 +19,16 @@ export class PricedRows {
   constructor(private readonly matrix: SparseMatrix) {
     const { rows, columns, index } = matrix;
     const size = matrix.start[columns];
-    const start = (this.start = new Int32Array(rows + 1));
+    const start = (this.start = newIntegers(rows + 1));
     for (let k = 0; k < size; k++) start[index[k] + 1]++;
     for (let i = 0; i < rows; i++) start[i + 1] += start[i];
-    this.split = new Int32Array(rows);
-    this.back = new Int32Array(rows);
-    this.column = new Int32Array(size);
-    this.value = new Float64Array(size);
-    this.slotOf = new Int32Array(size);
-    this.entryOf = new Int32Array(size);
-    this.priced = new Uint8Array(columns);
+    this.split = newIntegers(rows);
+    this.back = newIntegers(rows);
+    this.column = newIntegers(size);
+    this.value = newReals(size);
+    this.slotOf = newIntegers(size);
+    this.entryOf = newIntegers(size);
+    this.priced = newBytes(columns);
   }
 
   /** Copies the matrix's current values, for the columns that `priced` now marks. */

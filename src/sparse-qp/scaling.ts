@@ -1,6 +1,7 @@
 // Scaling by geometric means: R. Fourer, Mathematical Programming 23 (1982). Scales are powers of 2, so that scaling
 // and unscaling are exact.
 import type { SparseMatrix } from '../sparse/matrix.js';
+import { newReals } from '../sparse/slab.js';
 import type { ScalingReport } from './observer.js';
 
 export interface ScalingSettings {
@@ -45,10 +46,10 @@ class Scaler {
     private readonly damping: number,
   ) {
     const { rows, columns } = matrix;
-    this.scales = new Float64Array(columns + rows).fill(1);
-    this.rowFactor = new Float64Array(rows);
-    this.least = new Float64Array(rows);
-    this.most = new Float64Array(rows);
+    this.scales = newReals(columns + rows).fill(1);
+    this.rowFactor = newReals(rows);
+    this.least = newReals(rows);
+    this.most = newReals(rows);
     for (let i = 0; i < rows; i++) {
       this.rowFactor[i] = lower[columns + i] === -Infinity && upper[columns + i] === Infinity ? 0 : 1;
     }

@@ -1,6 +1,7 @@
 // One problem's workspace, which serves a sequence of solves with the same pattern.
 import { requireMemory } from '../allocation.js';
 import { dot } from '../kernels/vector.js';
+import { newReals } from '../sparse/slab.js';
 import { Monitor } from './monitor.js';
 import type { SparseQpObserver } from './observer.js';
 import { Phases, violations } from './phases.js';
@@ -93,7 +94,7 @@ export class SparseQpSolver {
       });
       this.scales = report.scales;
       this.observer?.scaled?.(report);
-    } else this.scales = new Float64Array(columns + rows).fill(1);
+    } else this.scales = newReals(columns + rows).fill(1);
     return new Phases(new Tableau(withSlacks(matrix, objectiveRow), settings));
   }
 

@@ -1,4 +1,5 @@
 // The first basis, from the caller's states and the values in `tableau.x`.
+import { newBytes } from '../sparse/slab.js';
 import { crash, ELIGIBLE, EXCLUDED, PREFERRED } from './crash.js';
 import type { Tableau } from './tableau.js';
 import { AT_LOWER, AT_UPPER, BASIC, SUPERBASIC } from './types.js';
@@ -26,7 +27,7 @@ export function slackStart(tableau: Tableau): void {
 
 /** A crash that follows the caller's states. */
 export function coldStart(tableau: Tableau, hints: Int32Array, equalitiesOnly: boolean): void {
-  const standing = new Uint8Array(tableau.n).fill(ELIGIBLE);
+  const standing = newBytes(tableau.n).fill(ELIGIBLE);
   slackStart(tableau);
   for (let j = 0; j < tableau.n; j++) {
     if (hints[j] > AT_UPPER) standing[j] = hints[j] === BASIC ? PREFERRED : EXCLUDED;
@@ -38,7 +39,7 @@ export function coldStart(tableau: Tableau, hints: Int32Array, equalitiesOnly: b
 /** A crash for the dual method. Columns with no cost leave the multipliers at zero, and free ones must be basic. */
 export function dualStart(tableau: Tableau): void {
   const { n, cost, lower, upper } = tableau;
-  const standing = new Uint8Array(n);
+  const standing = newBytes(n);
   for (let j = 0; j < n; j++) {
     standing[j] = cost[j] === 0 || (lower[j] === -Infinity && upper[j] === Infinity) ? ELIGIBLE : EXCLUDED;
   }
@@ -64,7 +65,7 @@ export function warmStart(tableau: Tableau, given: ArrayLike<number>, toBounds: 
 /** Replaces the basic slacks of equality rows with a triangle of the other columns, as far as one can be found. */
 export function crashEqualities(tableau: Tableau): void {
   const { n, state } = tableau;
-  const standing = new Uint8Array(n);
+  const standing = newBytes(n);
   for (let j = 0; j < n; j++) standing[j] = state[j] === SUPERBASIC ? PREFERRED : ELIGIBLE;
   crash(tableau, standing, true);
 }

@@ -1,6 +1,7 @@
 // The scaled problem as (A -I)(x, s) = 0, with a basis, and the linear algebra that all the methods share.
 import { BasisFactors } from '../sparse/lu/basis-factors.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
+import { newBytes, newIntegers, newReals } from '../sparse/slab.js';
 import { WorkVector } from '../sparse/work-vector.js';
 import type { FactorizationReason } from './observer.js';
 import { PricedRows } from './priced-rows.js';
@@ -55,15 +56,15 @@ export class Tableau {
     const { rows: m, columns: total } = matrix;
     this.m = m;
     this.n = total - m;
-    this.lower = new Float64Array(total);
-    this.upper = new Float64Array(total);
-    this.cost = new Float64Array(total);
-    this.x = new Float64Array(total);
-    this.state = new Uint8Array(total);
-    this.gradient = new Float64Array(total);
-    this.reduced = new Float64Array(total);
-    this.elastic = new Uint8Array(total);
-    this.basic = new Int32Array(m);
+    this.lower = newReals(total);
+    this.upper = newReals(total);
+    this.cost = newReals(total);
+    this.x = newReals(total);
+    this.state = newBytes(total);
+    this.gradient = newReals(total);
+    this.reduced = newReals(total);
+    this.elastic = newBytes(total);
+    this.basic = newIntegers(m);
     this.factors = new BasisFactors(m);
     this.rows = new PricedRows(matrix);
     this.multipliers = new WorkVector(m);
@@ -270,14 +271,14 @@ export class Tableau {
 
 /** (A -I) with the pattern of A less one row's entries, or all of them if `omitted` is negative. A's values are zero. */
 export function withSlacks({ rows, columns, start, index }: SparseMatrix, omitted: number): SparseMatrix {
-  const newStart = new Int32Array(columns + rows + 1);
-  const newIndex = new Int32Array(start[columns] + rows);
+  const newStart = newIntegers(columns + rows + 1);
+  const newIndex = newIntegers(start[columns] + rows);
   let size = 0;
   for (let j = 0; j < columns; j++) {
     for (let k = start[j]; k < start[j + 1]; k++) if (index[k] !== omitted) newIndex[size++] = index[k];
     newStart[j + 1] = size;
   }
-  const value = new Float64Array(size + rows).fill(-1, size);
+  const value = newReals(size + rows).fill(-1, size);
   for (let i = 0; i < rows; i++) {
     newIndex[size++] = i;
     newStart[columns + i + 1] = size;

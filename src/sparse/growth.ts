@@ -1,10 +1,11 @@
 // Storage whose final size is not known in advance.
 import { requireMemory } from '../allocation.js';
+import { newIntegers, newReals } from './slab.js';
 
 /** A copy with room for half as many again as `needed`. */
 export function grownIntegers(old: Int32Array, needed: number): Int32Array {
   requireMemory(6 * needed);
-  const array = new Int32Array(needed + (needed >> 1));
+  const array = newIntegers(needed + (needed >> 1));
   array.set(old);
   return array;
 }
@@ -12,7 +13,7 @@ export function grownIntegers(old: Int32Array, needed: number): Int32Array {
 /** A copy with room for half as many again as `needed`. */
 export function grownReals(old: Float64Array, needed: number): Float64Array {
   requireMemory(12 * needed);
-  const array = new Float64Array(needed + (needed >> 1));
+  const array = newReals(needed + (needed >> 1));
   array.set(old);
   return array;
 }
@@ -25,9 +26,9 @@ export class Triplets {
   count = 0;
 
   constructor(capacity: number) {
-    this.row = new Int32Array(capacity);
-    this.column = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
+    this.row = newIntegers(capacity);
+    this.column = newIntegers(capacity);
+    this.value = newReals(capacity);
   }
 
   /** Makes room for `extra` calls of `push`. */

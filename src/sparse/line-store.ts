@@ -1,4 +1,5 @@
 import { grownIntegers, grownReals } from './growth.js';
+import { newIntegers, newReals } from './slab.js';
 
 /** The rows or the columns of a matrix that changes. A line that outgrows its room moves to the end of the store. */
 export class LineStore {
@@ -13,11 +14,11 @@ export class LineStore {
   enlargements = 0;
 
   constructor(lines: number, capacity: number) {
-    this.start = new Int32Array(lines);
-    this.end = new Int32Array(lines);
-    this.limit = new Int32Array(lines);
-    this.index = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
+    this.start = newIntegers(lines);
+    this.end = newIntegers(lines);
+    this.limit = newIntegers(lines);
+    this.index = newIntegers(capacity);
+    this.value = newReals(capacity);
   }
 
   /** Makes line i empty, with new room. This may replace `index` and `value`. */

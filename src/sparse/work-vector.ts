@@ -1,3 +1,5 @@
+import { newIntegers, newReals } from './slab.js';
+
 /** Computed elements no larger than this are taken for cancellation, and dropped. */
 export const NEGLIGIBLE = 1e-14;
 
@@ -12,8 +14,8 @@ export class WorkVector {
   count = 0;
 
   constructor(size: number) {
-    this.values = new Float64Array(size + 1);
-    this.index = new Int32Array(size + 1);
+    this.values = newReals(size + 1);
+    this.index = newIntegers(size + 1);
   }
 
   clear(): void {

@@ -1,4 +1,5 @@
 // The bounds and costs on which the dual method works, and how it keeps the reduced costs of the right sign.
+import { newReals } from '../../sparse/slab.js';
 import { scatter } from '../scatter.js';
 import type { Tableau } from '../tableau.js';
 import { AT_LOWER, AT_UPPER, BASIC } from '../types.js';
@@ -25,10 +26,10 @@ export class DualBounds {
 
   constructor(private readonly tableau: Tableau) {
     const total = tableau.x.length;
-    this.lower = new Float64Array(total);
-    this.upper = new Float64Array(total);
-    this.low = new Float64Array(total);
-    this.high = new Float64Array(total);
+    this.lower = newReals(total);
+    this.upper = newReals(total);
+    this.low = newReals(total);
+    this.high = newReals(total);
     this.move = new Int8Array(total);
   }
 

@@ -1,5 +1,6 @@
 // The choice of the leaving variable by dual steepest edge: J. J. Forrest and D. Goldfarb, Mathematical Programming 57
 // (1992). The weight of a place is the squared norm of its row of B^-1.
+import { newBytes, newIntegers, newReals } from '../../sparse/slab.js';
 import type { WorkVector } from '../../sparse/work-vector.js';
 import type { Tableau } from '../tableau.js';
 
@@ -25,11 +26,11 @@ export class LeavingRows {
     private readonly high: Float64Array,
   ) {
     const { m } = tableau;
-    this.weight = new Float64Array(m);
-    this.violation = new Float64Array(m);
-    this.list = new Int32Array(m + 1);
-    this.listed = new Uint8Array(m);
-    this.parked = new Float64Array(low.length);
+    this.weight = newReals(m);
+    this.violation = newReals(m);
+    this.list = newIntegers(m + 1);
+    this.listed = newBytes(m);
+    this.parked = newReals(low.length);
   }
 
   initializeWeights(): void {

@@ -1,6 +1,7 @@
 // The bound-flipping ratio test with Harris's tolerance: A. Koberstein, The dual simplex method, techniques for a fast
 // and stable implementation (thesis, Paderborn, 2005). The dual step passes the breakpoints of boxed variables for as
 // long as the leaving variable stays infeasible.
+import { newIntegers, newReals } from '../../sparse/slab.js';
 import type { WorkVector } from '../../sparse/work-vector.js';
 
 /** The `move` of a nonbasic variable that is not at a bound. That of any other is 1 at its lower bound and -1 at its upper. */
@@ -24,10 +25,10 @@ export class DualRatioTest {
     private readonly low: Float64Array,
     private readonly high: Float64Array,
   ) {
-    this.variable = new Int32Array(move.length);
-    this.pivot = new Float64Array(move.length);
-    this.room = new Float64Array(move.length);
-    this.groupEnd = new Int32Array(move.length + 1);
+    this.variable = newIntegers(move.length);
+    this.pivot = newReals(move.length);
+    this.room = newReals(move.length);
+    this.groupEnd = newIntegers(move.length + 1);
   }
 
   /** The entering variable, or -1. The leaving one is `excess` beyond its bound: positive above, negative below. */

@@ -1,5 +1,6 @@
 // Reductions from bounds on the multipliers. A column with no upper bound has a'pi <= c at any optimum, and one with no
 // lower bound a'pi >= c. A reduced cost that is then of one strict sign puts its variable or slack at a bound.
+import { newReals } from '../../sparse/slab.js';
 import { AT_LOWER, AT_UPPER } from '../types.js';
 import { rest } from './column-rules.js';
 import type { ShrinkingLp } from './shrinking-lp.js';
@@ -17,8 +18,8 @@ export class MultiplierBounds {
   private infinite = 0;
 
   constructor(private readonly lp: ShrinkingLp) {
-    this.low = new Float64Array(lp.m);
-    this.high = new Float64Array(lp.m);
+    this.low = newReals(lp.m);
+    this.high = newReals(lp.m);
   }
 
   reduce(): void {

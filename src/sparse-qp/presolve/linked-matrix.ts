@@ -1,5 +1,6 @@
 import { grownIntegers, grownReals } from '../../sparse/growth.js';
 import type { SparseMatrix } from '../../sparse/matrix.js';
+import { newIntegers, newReals } from '../../sparse/slab.js';
 
 /** A matrix whose entries are linked along rows and along columns, so that any one can go in constant time. */
 export class LinkedMatrix {
@@ -20,17 +21,17 @@ export class LinkedMatrix {
   /** Takes the nonzeros in the first `columns` columns. */
   constructor({ rows, start, index, value }: SparseMatrix, columns: number) {
     const capacity = start[columns] + (start[columns] >> 2) + 16;
-    this.row = new Int32Array(capacity);
-    this.column = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
-    this.right = new Int32Array(capacity);
-    this.down = new Int32Array(capacity);
-    this.left = new Int32Array(capacity);
-    this.up = new Int32Array(capacity);
-    this.firstInRow = new Int32Array(rows).fill(-1);
-    this.firstInColumn = new Int32Array(columns).fill(-1);
-    this.rowLength = new Int32Array(rows);
-    this.columnLength = new Int32Array(columns);
+    this.row = newIntegers(capacity);
+    this.column = newIntegers(capacity);
+    this.value = newReals(capacity);
+    this.right = newIntegers(capacity);
+    this.down = newIntegers(capacity);
+    this.left = newIntegers(capacity);
+    this.up = newIntegers(capacity);
+    this.firstInRow = newIntegers(rows).fill(-1);
+    this.firstInColumn = newIntegers(columns).fill(-1);
+    this.rowLength = newIntegers(rows);
+    this.columnLength = newIntegers(columns);
     for (let j = columns - 1; j >= 0; j--) {
       for (let k = start[j + 1] - 1; k >= start[j]; k--) if (value[k] !== 0) this.insert(index[k], j, value[k]);
     }

@@ -1,5 +1,6 @@
 // Presolve for an LP, after E. D. Andersen and K. D. Andersen, Mathematical Programming 71 (1995). Its only product is
 // a starting basis for the whole problem, so no verdict depends on its tolerances.
+import { newBytes, newIntegers, newReals } from '../../sparse/slab.js';
 import { WorkVector } from '../../sparse/work-vector.js';
 import { Tableau } from '../tableau.js';
 import { AT_LOWER, AT_UPPER, BASIC } from '../types.js';
@@ -55,17 +56,17 @@ export class Presolved {
   /** The whole problem's states for the present basis, with the values of the nonbasic variables. */
   restore(): { state: Uint8Array; x: Float64Array } {
     const { tableau, whole, original } = this;
-    const own = new Float64Array(original.length);
+    const own = newReals(original.length);
     tableau.price(tableau.cost, new WorkVector(tableau.m), own);
-    const state = new Uint8Array(whole.x.length).fill(BASIC);
-    const reduced = new Float64Array(state.length);
+    const state = newBytes(whole.x.length).fill(BASIC);
+    const reduced = newReals(state.length);
     for (let k = 0; k < original.length; k++) {
       const undecided = tableau.state[k] !== BASIC && tableau.lower[k] === tableau.upper[k];
       state[original[k]] = undecided ? (own[k] < 0 ? AT_UPPER : AT_LOWER) : tableau.state[k];
       reduced[original[k]] = own[k];
     }
     this.lp.history.undo({ state, reduced });
-    const x = new Float64Array(state.length);
+    const x = newReals(state.length);
     for (let j = 0; j < x.length; j++) x[j] = whole.restingValue(j, state[j]);
     return { state, x };
   }
@@ -73,15 +74,15 @@ export class Presolved {
 
 /** (A -I) for the variables and slacks that are kept. */
 function remainingMatrix({ n, m, matrix }: ShrinkingLp, kept: Int32Array): Tableau['matrix'] {
-  const newRow = new Int32Array(m);
-  const start = new Int32Array(kept.length + 1);
+  const newRow = newIntegers(m);
+  const start = newIntegers(kept.length + 1);
   let rows = 0;
   for (let k = 0; k < kept.length; k++) {
     if (kept[k] >= n) newRow[kept[k] - n] = rows++;
     start[k + 1] = start[k] + (kept[k] < n ? matrix.columnLength[kept[k]] : 1);
   }
-  const index = new Int32Array(start[kept.length]);
-  const value = new Float64Array(index.length).fill(-1);
+  const index = newIntegers(start[kept.length]);
+  const value = newReals(index.length).fill(-1);
   for (let k = 0, at = 0; k < kept.length; k++) {
     if (kept[k] >= n) index[at++] = newRow[kept[k] - n];
     else {

@@ -1,4 +1,5 @@
 // An LP under presolve, and the operations that make it smaller. The rules that apply them are in other files.
+import { newBytes, newIntegers, newReals } from '../../sparse/slab.js';
 import type { Tableau } from '../tableau.js';
 import { AT_LOWER, AT_UPPER } from '../types.js';
 import { History } from './history.js';
@@ -41,20 +42,20 @@ export class ShrinkingLp {
     this.n = n;
     this.matrix = new LinkedMatrix(matrix, n);
     this.history = new History(this.matrix, n);
-    this.lower = new Float64Array(n + m);
-    this.upper = new Float64Array(n + m);
+    this.lower = newReals(n + m);
+    this.upper = newReals(n + m);
     for (let j = 0; j < n + m; j++) {
       this.lower[j] = tableau.nearLower(j);
       this.upper[j] = tableau.nearUpper(j);
     }
     this.cost = cost.slice();
-    this.removed = new Uint8Array(n + m);
-    this.least = new Float64Array(m);
-    this.greatest = new Float64Array(m);
-    this.leastInfinite = new Int32Array(m);
-    this.greatestInfinite = new Int32Array(m);
-    this.stale = new Uint8Array(m).fill(1);
-    this.unseen = new Uint8Array(m).fill(1);
+    this.removed = newBytes(n + m);
+    this.least = newReals(m);
+    this.greatest = newReals(m);
+    this.leastInfinite = newIntegers(m);
+    this.greatestInfinite = newIntegers(m);
+    this.stale = newBytes(m).fill(1);
+    this.unseen = newBytes(m).fill(1);
   }
 
   isEquality(i: number): boolean {

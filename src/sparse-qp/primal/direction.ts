@@ -1,3 +1,4 @@
+import { newIntegers, newReals } from '../../sparse/slab.js';
 import type { Tableau } from '../tableau.js';
 
 /** A direction along the rows: first the independent variables that move, then the basics that follow them. */
@@ -13,9 +14,9 @@ export class Direction {
   size = 0;
 
   constructor(private readonly tableau: Tableau) {
-    this.variable = new Int32Array(tableau.x.length);
-    this.rate = new Float64Array(tableau.x.length);
-    this.place = new Int32Array(tableau.x.length);
+    this.variable = newIntegers(tableau.x.length);
+    this.rate = newReals(tableau.x.length);
+    this.place = newIntegers(tableau.x.length);
   }
 
   clear(): void {

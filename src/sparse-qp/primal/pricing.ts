@@ -1,4 +1,5 @@
 // The choice of the entering variable, with the Devex weights of P. M. J. Harris, Mathematical Programming 5 (1973).
+import { newBytes, newReals } from '../../sparse/slab.js';
 import type { Tableau } from '../tableau.js';
 import { AT_UPPER, BASIC, ELASTIC_LOWER, ELASTIC_UPPER } from '../types.js';
 import type { Penalties } from './penalties.js';
@@ -25,8 +26,8 @@ export class Pricing {
     private readonly tableau: Tableau,
     private readonly penalties: Penalties,
   ) {
-    this.weight = new Float64Array(tableau.x.length);
-    this.reference = new Uint8Array(tableau.x.length);
+    this.weight = newReals(tableau.x.length);
+    this.reference = newBytes(tableau.x.length);
   }
 
   /** Makes the present nonbasic variables the reference framework. */

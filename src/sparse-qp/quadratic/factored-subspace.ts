@@ -1,6 +1,7 @@
 // Directions from R'R = Z'HZ with inertia control, under which only the last diagonal of R can be zero (P. E. Gill,
 // W. Murray, M. A. Saunders and M. H. Wright, SIAM Review 33, 1991); or from a BFGS approximation in the same form.
 import { dot } from '../../kernels/vector.js';
+import { newReals } from '../../sparse/slab.js';
 import type { NullSpace } from './null-space.js';
 import type { Subspace } from './subspace.js';
 import { TriangularFactor } from './triangular-factor.js';
@@ -23,8 +24,8 @@ export class FactoredSubspace implements Subspace {
   private readonly change: Float64Array;
 
   constructor(private readonly space: NullSpace) {
-    this.image = new Float64Array(space.superbasics.length);
-    this.change = new Float64Array(space.superbasics.length);
+    this.image = newReals(space.superbasics.length);
+    this.change = newReals(space.superbasics.length);
   }
 
   get singular(): boolean {

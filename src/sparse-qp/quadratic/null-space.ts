@@ -1,5 +1,6 @@
 // Products with Z = (-B^-1 S; I; 0), whose columns span the moves that keep the nonbasic variables where they are.
 import { EPSILON } from '../../precision.js';
+import { newIntegers } from '../../sparse/slab.js';
 import { WorkVector } from '../../sparse/work-vector.js';
 import type { Direction } from '../primal/direction.js';
 import { scatter } from '../scatter.js';
@@ -33,7 +34,7 @@ export class NullSpace {
     private readonly direction: Direction,
     private readonly hessian: ScaledHessian,
   ) {
-    this.superbasics = new Int32Array(tableau.x.length);
+    this.superbasics = newIntegers(tableau.x.length);
     this.back = new WorkVector(tableau.x.length);
   }
 

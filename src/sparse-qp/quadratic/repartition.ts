@@ -2,6 +2,7 @@
 // for which B^-1 S, and so Z, is small.
 import { Elimination } from '../../sparse/lu/elimination.js';
 import { transpose, type SparseMatrix } from '../../sparse/matrix.js';
+import { newIntegers, newReals } from '../../sparse/slab.js';
 import { scatter } from '../scatter.js';
 import type { Tableau } from '../tableau.js';
 import { BASIC, SUPERBASIC } from '../types.js';
@@ -36,7 +37,7 @@ function chosenColumns({ matrix, lower, upper, state }: Tableau, chosen: readonl
   const isKept = (slack: number): boolean =>
     state[slack] === BASIC && lower[slack] === -Infinity && upper[slack] === Infinity;
   const room = chosen.reduce((sum, j) => sum + matrix.start[j + 1] - matrix.start[j], 0);
-  const [start, index, value] = [new Int32Array(chosen.length + 1), new Int32Array(room), new Float64Array(room)];
+  const [start, index, value] = [newIntegers(chosen.length + 1), newIntegers(room), newReals(room)];
   let at = 0;
   chosen.forEach((j, c) => {
     const weight = lower[j] === upper[j] ? FIXED_WEIGHT : 1;

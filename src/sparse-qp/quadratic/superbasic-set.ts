@@ -1,4 +1,5 @@
 // The superbasic variables, with the solver that suits their number.
+import { newReals } from '../../sparse/slab.js';
 import type { ActiveSet } from '../primal/active-set.js';
 import { exchange } from '../primal/primal-simplex.js';
 import { AT_LOWER, AT_UPPER, SUPERBASIC } from '../types.js';
@@ -27,8 +28,8 @@ export class SuperbasicSet {
   ) {
     this.space = new NullSpace(set.tableau, set.direction, hessian);
     this.solver = this.factored = new FactoredSubspace(this.space);
-    this.gradient = new Float64Array(set.tableau.x.length);
-    this.combination = new Float64Array(set.tableau.x.length);
+    this.gradient = newReals(set.tableau.x.length);
+    this.combination = newReals(set.tableau.x.length);
   }
 
   release(): void {

@@ -1,5 +1,6 @@
 import { LineStore } from '../line-store.js';
 import type { SparseMatrix } from '../matrix.js';
+import { newIntegers, newReals } from '../slab.js';
 import { NEGLIGIBLE } from '../work-vector.js';
 import { CountLists } from './count-lists.js';
 import type { Pivots } from './pivots.js';
@@ -19,8 +20,9 @@ export class ActiveMatrix {
   private readonly largest: Float64Array;
   /** The multipliers of the current pivot, by row. */
   private readonly multiplier: Float64Array;
-  /** Set for the rows that the column being updated already has. */
-  private readonly present: Uint8Array;
+  /** Counts the updates of columns. `seen` holds the count for the rows that the column being updated already has. */
+  private visits = 0;
+  private readonly seen: Int32Array;
 
   constructor(
     private readonly pivots: Pivots,
@@ -32,9 +34,9 @@ export class ActiveMatrix {
     this.rows = new LineStore(rows, 0);
     this.columnLists = new CountLists(columns, longest);
     this.rowLists = new CountLists(rows, longest);
-    this.largest = new Float64Array(columns);
-    this.multiplier = new Float64Array(rows);
-    this.present = new Uint8Array(rows);
+    this.largest = newReals(columns);
+    this.multiplier = newReals(rows);
+    this.seen = newIntegers(rows);
   }
 
   /** Takes what the singletons left. */
@@ -42,6 +44,7 @@ export class ActiveMatrix {
     const { rows, columns } = this;
     const { columnOfRow, rowOfColumn } = this.pivots;
     rows.used = columns.used = this.rowsLeft = this.columnsLeft = this.entries = 0;
+    this.seen.fill((this.visits = 0));
     this.rowLists.head.fill(-1);
     this.columnLists.head.fill(-1);
     for (let r = 0; r < rowCount.length; r++) {
@@ -142,28 +145,30 @@ export class ActiveMatrix {
 
   /** Subtracts u times the multipliers, which are the entries of L from `first` on, from column j. */
   private updateColumn(j: number, u: number, first: number): void {
-    const { rows, columns, multiplier, present } = this;
+    const { rows, columns, multiplier, seen } = this;
+    const visit = ++this.visits;
     const { row: pivotRows, count: last } = this.pivots.lower;
     const { index, value } = columns;
     let fill = last - first;
     for (let k = columns.end[j] - 1, from = columns.start[j]; k >= from; k--) {
       const i = index[k];
-      if (multiplier[i] === 0) continue;
-      present[i] = 1;
-      fill--;
+      const l = multiplier[i];
       const old = value[k];
-      value[k] = old - multiplier[i] * u;
-      if (Math.abs(value[k]) > NEGLIGIBLE * Math.abs(old)) continue;
+      const entry = (value[k] = old - l * u);
+      // Rows without a multiplier are treated alike, which is cheaper than a branch that is hard to predict.
+      seen[i] = visit;
+      fill -= +(l !== 0);
+      if (Math.abs(entry) > NEGLIGIBLE * Math.abs(old) || l === 0) continue;
       columns.removeSlot(j, k);
       this.unlist(i, j);
       this.entries--;
     }
+    if (fill === 0) return;
     columns.reserve(j, fill);
     this.entries += fill;
     for (let k = first; k < last; k++) {
       const i = pivotRows[k];
-      if (present[i] === 1) present[i] = 0;
-      else if (multiplier[i] !== 0) {
+      if (seen[i] !== visit && multiplier[i] !== 0) {
         columns.push(j, i, -multiplier[i] * u);
         if (rows.end[i] === rows.limit[i]) rows.reserve(i, 1);
         rows.index[rows.end[i]++] = j;

@@ -4,6 +4,7 @@ import { LineStore } from '../line-store.js';
 import type { LuSettings, LuStatistics } from '../lu-types.js';
 import type { SparseMatrix } from '../matrix.js';
 import { dotRun } from '../runs.js';
+import { newIntegers, newReals } from '../slab.js';
 import { LISTED_ZERO, NEGLIGIBLE, WorkVector } from '../work-vector.js';
 import { Elimination } from './elimination.js';
 import { statisticsOf } from './statistics.js';
@@ -45,17 +46,17 @@ export class BasisFactors {
   constructor(readonly size: number) {
     this.capacity = Math.min(MOST_UPDATES, 50 + 2 * size);
     this.elimination = new Elimination(size, size);
-    this.reciprocal = new Float64Array(size + 1);
-    const ones = new Float64Array(size + 1).fill(1);
+    this.reciprocal = newReals(size + 1);
+    const ones = newReals(size + 1).fill(1);
     this.lowerColumns = new Triangle(ones, 0, 0);
     this.lowerRows = new Triangle(ones, 0, 0);
     this.upperColumns = new Triangle(this.reciprocal, this.capacity, 8 * size);
     this.upperRows = new Triangle(this.reciprocal, this.capacity, 16 * size);
     this.etas = new LineStore(this.capacity, 4 * size);
-    this.etaRow = new Int32Array(this.capacity);
+    this.etaRow = newIntegers(this.capacity);
     this.spike = new WorkVector(size);
     this.leavingRow = new WorkVector(size);
-    this.previous = new Int32Array(size);
+    this.previous = newIntegers(size);
   }
 
   /**

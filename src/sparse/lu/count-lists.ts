@@ -1,3 +1,5 @@
+import { newIntegers } from '../slab.js';
+
 /** Rows or columns, in doubly linked lists by their number of entries. */
 export class CountLists {
   /** The first member with each count, and the successor of each member; -1 ends a list. */
@@ -7,9 +9,9 @@ export class CountLists {
   private readonly previous: Int32Array;
 
   constructor(members: number, largestCount: number) {
-    this.head = new Int32Array(largestCount + 1);
-    this.next = new Int32Array(members);
-    this.previous = new Int32Array(members);
+    this.head = newIntegers(largestCount + 1);
+    this.next = newIntegers(members);
+    this.previous = newIntegers(members);
   }
 
   add(member: number, count: number): void {

@@ -1,5 +1,6 @@
 // The end of the elimination, when the remaining matrix is too full for sparse storage to pay.
 import { grownReals } from '../growth.js';
+import { newIntegers } from '../slab.js';
 import { NEGLIGIBLE } from '../work-vector.js';
 import type { ActiveMatrix } from './active-matrix.js';
 import type { Pivots } from './pivots.js';
@@ -19,9 +20,9 @@ export class DenseTail {
     rows: number,
     columns: number,
   ) {
-    this.rowName = new Int32Array(rows);
-    this.placeOfRow = new Int32Array(rows);
-    this.columnName = new Int32Array(columns);
+    this.rowName = newIntegers(rows);
+    this.placeOfRow = newIntegers(rows);
+    this.columnName = newIntegers(columns);
   }
 
   /** Eliminates all of `active`, with partial or complete pivoting. */

@@ -1,4 +1,5 @@
 import { Triplets } from '../growth.js';
+import { newIntegers, newReals } from '../slab.js';
 
 /** What Gaussian elimination has produced so far. Columns are numbered by their place in the selection. */
 export class Pivots {
@@ -27,11 +28,11 @@ export class Pivots {
   dense = 0;
 
   constructor(rows: number, columns: number) {
-    this.sequence = new Int32Array(rows);
-    this.columnOfRow = new Int32Array(rows);
-    this.rowOfColumn = new Int32Array(columns);
-    this.diagonal = new Float64Array(rows);
-    this.floor = new Float64Array(columns);
+    this.sequence = newIntegers(rows);
+    this.columnOfRow = newIntegers(rows);
+    this.rowOfColumn = newIntegers(columns);
+    this.diagonal = newReals(rows);
+    this.floor = newReals(columns);
     this.lower = new Triplets(2 * rows);
     this.upper = new Triplets(4 * rows);
   }

@@ -3,6 +3,7 @@ import { Triplets } from '../growth.js';
 import { LineStore } from '../line-store.js';
 import type { LuSettings } from '../lu-types.js';
 import type { SparseMatrix } from '../matrix.js';
+import { newIntegers } from '../slab.js';
 import type { Pivots } from './pivots.js';
 
 export class Singletons {
@@ -18,11 +19,11 @@ export class Singletons {
     rows: number,
     columns: number,
   ) {
-    this.rowCount = new Int32Array(rows);
-    this.columnCount = new Int32Array(columns);
+    this.rowCount = newIntegers(rows);
+    this.columnCount = newIntegers(columns);
     this.entries = new Triplets(4 * rows);
     this.byRow = new LineStore(rows, 4 * rows);
-    this.stack = new Int32Array(Math.max(rows, columns));
+    this.stack = newIntegers(Math.max(rows, columns));
   }
 
   /** Pivots on the singletons among the columns `selected`, in which a negative number is an empty column. */

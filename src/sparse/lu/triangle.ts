@@ -1,5 +1,6 @@
 import { LineStore } from '../line-store.js';
 import { scatterRun } from '../runs.js';
+import { newIntegers } from '../slab.js';
 import { NEGLIGIBLE, type WorkVector } from '../work-vector.js';
 
 /** What it costs to follow one nonzero by the bitmap, in entries of a line. */
@@ -32,9 +33,9 @@ export class Triangle {
   ) {
     const size = reciprocal.length - 1;
     this.lines = new LineStore(size, capacity);
-    this.unknown = new Int32Array(size + moves);
-    this.place = new Int32Array(size);
-    this.pending = new Int32Array(((size + moves) >> 5) + 1);
+    this.unknown = newIntegers(size + moves);
+    this.place = newIntegers(size);
+    this.pending = newIntegers(((size + moves) >> 5) + 1);
   }
 
   /**
