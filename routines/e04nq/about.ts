@@ -30,6 +30,7 @@ export const ABOUT: About = {
     'Workspace grows as it is needed. No amount of storage is printed, and NE_ALLOC_INSUFFICIENT, NE_BASIS_FAILURE and NE_NO_LICENCE are never returned.',
     'A row that occurs twice in a column is NE_ARRAY_INPUT, as is a last `loca` other than ne + 1. NaN or infinity in `objadd`, `acol`, `c` or `x` is NE_BAD_PARAM, and in `hx` NE_HESS_INDEF. A bound that is NaN, or a bound on the objective row, is NE_REAL_2. Messages count subscripts from 0 in every dialect.',
     'H is found indefinite only by negative curvature along a direction that the method tries. A problem that is not convex may therefore end at a local minimizer, with success.',
+    'With scaling, the reduced gradients must meet the Optimality Tolerance in both the scaled problem and the given one. If rounding errors prevent that, the exit is NE_NOT_REQUIRED_ACC.',
     'Partial Price and Expand Frequency act on primal iterations only. A cold start with `x` = 0 and no hints in `hs` is presolved if it is an LP, and its crash takes only the columns that suit the dual simplex method.',
     'With Elastic Objective = 2, a feasible problem is solved to its optimum in Elastic Mode 2 as in mode 1. In mode 1, an infeasible problem whose elastic objective is unbounded gives NW_NOT_FEASIBLE. After a solve that ends in elastic mode, `pi` and `rc` are those of the elastic objective.',
     'On the last call of `qphx`, `nstate` is 6 after an exit for which the document has no value.',
