@@ -56,8 +56,9 @@ export const DERIVATIVES_ONLY = 1;
 /** The `confun` of a problem with no nonlinear constraints. It is never called. */
 export function e04udm(): void {}
 
-function checkConfun({ check, ncnln }: Call, confun: unknown): void {
-  if (ncnln <= 0) return;
+/** A bad `n` has a documented exit, and spoils the Toolbox's default for `ncnln`. */
+function checkConfun({ check, n, ncnln }: Call, confun: unknown): void {
+  if (n <= 0 || ncnln <= 0) return;
   if (confun === e04udm) throw new TypeError(`${check.routine}: confun is the dummy e04udm, but ncnln = ${ncnln}`);
   check.callback('confun', confun);
 }
