@@ -63,7 +63,8 @@ async function programsOf({ routine, path, source, fixture }) {
   const programs = {};
   for (const { name } of exported.filter(({ name }) => name.text !== 'history')) {
     const text = programText(ts, file, name.text, { routine, ...JSON.parse(fixture) });
-    programs[name.text] = await prettier.format(text, { parser: 'babel', printWidth: 110, singleQuote: true });
+    const formatted = await prettier.format(text, { parser: 'babel', printWidth: 110, singleQuote: true });
+    programs[name.text] = formatted.replace(/^ *\/\/ prettier-ignore\n/gm, '');
   }
   return programs;
 }
