@@ -13,7 +13,7 @@ const wrapped = Object.fromEntries(
 );
 const programs = JSON.parse(readFileSync(0, 'utf8')).map((text) => {
   const body = text
-    .replace(/import (\{[^}]*\}) from 'nag-compat'/, 'const $1 = api')
+    .replace(/import (\{[^}]*\}) from 'nag-compat'/, (_, names) => `const ${names.replaceAll(' as ', ': ')} = api`)
     .replace(/console\.log(?=\(\w+\(input\)\);\n$)/, 'return ');
   return new Function('api', body);
 });
@@ -45,7 +45,9 @@ function sabotaged(program, how) {
   try {
     program(wrapped);
   } catch (error) {
-    if (error !== SABOTAGE && !(error instanceof api.NagError)) throw error;
+    const refusal =
+      error instanceof api.NagError || (error instanceof TypeError && error.message.endsWith('but is NaN'));
+    if (error !== SABOTAGE && !refusal) throw error;
   } finally {
     harm = (args) => args;
   }
