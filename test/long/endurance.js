@@ -45,8 +45,7 @@ function sabotaged(program, how) {
   try {
     program(wrapped);
   } catch (error) {
-    const refusal =
-      error instanceof api.NagError || (error instanceof TypeError && error.message.endsWith('but is NaN'));
+    const refusal = error instanceof api.NagError || /^\w+: .*NaN/.test(error.message);
     if (error !== SABOTAGE && !refusal) throw error;
   } finally {
     harm = (args) => args;
