@@ -7,6 +7,14 @@ export function paddedOrder(size: number): number {
   return 4 * Math.ceil(size / 4);
 }
 
+/** The rows in one task of a kernel, as in src/kernels/assembly/panels/tile.ts. */
+export const STRIP = 32;
+
+/** The number, from 0, of the last strip of a matrix with n rows. */
+export function lastStrip(n: number): number {
+  return (n - 1) >> 5;
+}
+
 /** Where element (i, j) is, in a matrix with this many columns. */
 export function panelIndex(columns: number, i: number, j: number): number {
   return (i & ~3) * columns + 4 * j + (i & 3);

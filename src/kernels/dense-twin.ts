@@ -1,5 +1,6 @@
 // The twin of assembly/dense.ts.
 import { panelIndex } from '../dense/panels.js';
+import { addScaled } from './vector.js';
 
 /** Only the tiles on and below the diagonal of the result are computed. */
 export const LOWER_ONLY = 1;
@@ -133,6 +134,10 @@ function rowProduct(depth: number, a: Float64Array, row: number, x: Float64Array
 
 export function addProduct(n: number, a: Float64Array, x: Float64Array, y: Float64Array): void {
   for (let i = 0; i < n; i++) y[i] += rowProduct(n, a, panelIndex(n, i, 0), x);
+}
+
+export function combine(n: number, a: Float64Array, scale: number, b: Float64Array, c: Float64Array): void {
+  addScaled(n * n, a, scale, b, c);
 }
 
 export function clearLower(n: number, a: Float64Array): void {

@@ -1,7 +1,17 @@
 // Kernels for dense matrices in panels (src/dense/panels.ts): the interface and the binding. The twin is dense-twin.ts.
-import { panelIndex } from '../dense/panels.js';
+import { STRIP, lastStrip, panelIndex } from '../dense/panels.js';
 import { binary } from './binaries/dense.js';
-import { addProduct, clearLower, factor, innerProduct, invertFactor, multiply, reflect, solve } from './dense-twin.js';
+import {
+  addProduct,
+  clearLower,
+  combine,
+  factor,
+  innerProduct,
+  invertFactor,
+  multiply,
+  reflect,
+  solve,
+} from './dense-twin.js';
 import type { KernelSet, Share } from './kernel-set.js';
 
 export { ADDING, FILL_LOWER, FILL_UPPER, LOWER_ONLY, TRANSPOSE, UPPER_A, UPPER_B } from './dense-twin.js';
@@ -29,37 +39,40 @@ export interface DenseKernels {
   solve(n: number, factor: Float64Array, x: Float64Array): void;
   /** Copies one triangle to the other (FILL_UPPER, FILL_LOWER), or exchanges them (TRANSPOSE). */
   reflect(n: number, a: Float64Array, fill: number): void;
+  /** c = a + scale b, where c may be a or b. */
+  combine(n: number, a: Float64Array, scale: number, b: Float64Array, c: Float64Array): void;
   /** Zeroes the tiles on and below the diagonal. */
   clearLower(n: number, a: Float64Array): void;
-  /** The trace of a b, for symmetric matrices. */
-  innerProduct(n: number, a: Float64Array, b: Float64Array): number;
+  /** The trace of a b, for symmetric matrices. `work` has room for n / 4 numbers. */
+  innerProduct(n: number, a: Float64Array, b: Float64Array, work: Float64Array): number;
   /** y += a x. */
   addProduct(n: number, a: Float64Array, x: Float64Array, y: Float64Array): void;
 }
 
-type Raw = Record<Exclude<keyof DenseKernels, 'factor'> | 'factorStage', (...args: number[]) => number>;
+type Raw = Record<
+  Exclude<keyof DenseKernels, 'factor' | 'innerProduct'> | 'factorStage' | 'panelInnerProducts',
+  (...args: number[]) => void
+>;
 
-/** The rows in one task, as in assembly/panels/tile.ts. */
-const STRIP = 32;
 /** From these orders on, a cubic job and a quadratic one pay for waking the other threads. */
 const SHARED_CUBIC = 128;
 const SHARED_QUADRATIC = 384;
 
 function bind(raw: Raw, share?: Share<Raw>): DenseKernels {
-  const strips = (rows: number): number => Math.ceil(rows / STRIP);
   return {
     multiply(n, depth, a, b, scale, c, shape) {
       const left = a.byteOffset;
       const right = b.byteOffset;
       const result = c.byteOffset;
-      if (share && n >= SHARED_CUBIC) share('multiply', strips(n), [n, depth, left, right, scale, result, shape]);
-      else for (let s = strips(n); s-- > 0;) raw.multiply(s, n, depth, left, right, scale, result, shape);
+      if (share && n >= SHARED_CUBIC) share('multiply', lastStrip(n), 0, [n, depth, left, right, scale, result, shape]);
+      else for (let s = lastStrip(n); s >= 0; s--) raw.multiply(s, n, depth, left, right, scale, result, shape);
     },
     factor(n, a) {
-      for (let next = 0; next < n; next += STRIP) {
-        const tasks = next === 0 ? 1 : strips(n - next);
-        if (share && n >= SHARED_CUBIC && tasks > 1) share('factorStage', tasks, [n, a.byteOffset, next]);
-        else for (let s = tasks; s-- > 0;) raw.factorStage(s, n, a.byteOffset, next);
+      for (let top = 0; top <= lastStrip(n); top++) {
+        const next = top * STRIP;
+        const bottom = top === 0 ? 0 : lastStrip(n);
+        if (share && n >= SHARED_CUBIC && bottom > top) share('factorStage', top, bottom, [n, a.byteOffset, next]);
+        else for (let s = top; s <= bottom; s++) raw.factorStage(s, n, a.byteOffset, next);
         // A bad pivot is stored as NaN, which spreads to every later one.
         const last = Math.min(next + STRIP, n) - 1;
         if (!(a[panelIndex(n, last, last)] > 0)) return false;
@@ -67,28 +80,44 @@ function bind(raw: Raw, share?: Share<Raw>): DenseKernels {
       return true;
     },
     invertFactor(n, factor, inverse) {
-      if (share && n >= SHARED_CUBIC) share('invertFactor', strips(n), [n, factor.byteOffset, inverse.byteOffset]);
-      else for (let s = strips(n); s-- > 0;) raw.invertFactor(s, n, factor.byteOffset, inverse.byteOffset);
+      const from = factor.byteOffset;
+      if (share && n >= SHARED_CUBIC) share('invertFactor', 0, lastStrip(n), [n, from, inverse.byteOffset]);
+      else for (let s = 0; s <= lastStrip(n); s++) raw.invertFactor(s, n, from, inverse.byteOffset);
     },
     reflect(n, a, fill) {
-      if (share && n >= SHARED_QUADRATIC) share('reflect', strips(n), [n, a.byteOffset, fill]);
-      else for (let s = strips(n); s-- > 0;) raw.reflect(s, n, a.byteOffset, fill);
+      if (share && n >= SHARED_QUADRATIC) share('reflect', lastStrip(n), 0, [n, a.byteOffset, fill]);
+      else for (let s = lastStrip(n); s >= 0; s--) raw.reflect(s, n, a.byteOffset, fill);
     },
     solve: (n, factor, x) => raw.solve(n, factor.byteOffset, x.byteOffset),
-    innerProduct: (n, a, b) => raw.innerProduct(n, a.byteOffset, b.byteOffset),
+    innerProduct(n, a, b, work) {
+      const sums = work.byteOffset;
+      if (share && n >= SHARED_QUADRATIC)
+        share('panelInnerProducts', lastStrip(n), 0, [n, a.byteOffset, b.byteOffset, sums]);
+      else for (let s = lastStrip(n); s >= 0; s--) raw.panelInnerProducts(s, n, a.byteOffset, b.byteOffset, sums);
+      let sum = 0;
+      for (let k = 0; k < n / 4; k++) sum += work[k];
+      return sum;
+    },
+    combine(n, a, scale, b, c) {
+      const left = a.byteOffset;
+      const right = b.byteOffset;
+      if (share && n >= SHARED_QUADRATIC) share('combine', lastStrip(n), 0, [n, left, scale, right, c.byteOffset]);
+      else for (let s = lastStrip(n); s >= 0; s--) raw.combine(s, n, left, scale, right, c.byteOffset);
+    },
     clearLower(n, a) {
-      if (share && n >= SHARED_QUADRATIC) share('clearLower', strips(n), [n, a.byteOffset]);
-      else for (let s = strips(n); s-- > 0;) raw.clearLower(s, n, a.byteOffset);
+      if (share && n >= SHARED_QUADRATIC) share('clearLower', lastStrip(n), 0, [n, a.byteOffset]);
+      else for (let s = lastStrip(n); s >= 0; s--) raw.clearLower(s, n, a.byteOffset);
     },
     addProduct(n, a, x, y) {
-      if (share && n >= SHARED_QUADRATIC) share('addProduct', strips(n), [n, a.byteOffset, x.byteOffset, y.byteOffset]);
-      else for (let s = strips(n); s-- > 0;) raw.addProduct(s, n, a.byteOffset, x.byteOffset, y.byteOffset);
+      const matrix = a.byteOffset;
+      if (share && n >= SHARED_QUADRATIC) share('addProduct', lastStrip(n), 0, [n, matrix, x.byteOffset, y.byteOffset]);
+      else for (let s = lastStrip(n); s >= 0; s--) raw.addProduct(s, n, matrix, x.byteOffset, y.byteOffset);
     },
   };
 }
 
 export const DENSE_KERNELS: KernelSet<DenseKernels, Raw> = {
   binary,
-  twin: { multiply, factor, invertFactor, solve, reflect, clearLower, innerProduct, addProduct },
+  twin: { multiply, factor, invertFactor, solve, reflect, clearLower, combine, innerProduct, addProduct },
   bind,
 };

@@ -51,7 +51,7 @@ function bind(raw: Raw, share?: Share<Raw>): HessianKernels {
       if (addresses[0] === 0) listAddresses(plan);
       if (share && plan.cost >= SHARED_COST) {
         const tasks = Math.min(Math.floor(scratch.length / scratchLength), Math.ceil(variables.length / 4));
-        share('addBlock', tasks, [
+        share('addBlock', 0, tasks - 1, [
           tasks,
           addresses.byteOffset,
           variables.length,

@@ -17,11 +17,11 @@ export interface KernelSet<Kernels, Raw> {
 }
 
 /**
- * Calls the export `name` once for each task from 0 up to `tasks`, on whichever threads are free, and returns when all
- * are done. The task's number is the first argument, and `args` are the rest. Tasks must not depend on one another,
- * and the highest numbers start first.
+ * Calls the export `name` once for each task from `first` up or down to `last`, on several threads, and returns when
+ * all are done. The task's number is the first argument, and `args` are the rest. Tasks must not depend on one another.
+ * They start in that order, so the longest should come first.
  */
-export type Share<Raw> = (name: keyof Raw & string, tasks: number, args: readonly number[]) => void;
+export type Share<Raw> = (name: keyof Raw & string, first: number, last: number, args: readonly number[]) => void;
 
 /** The usual `Raw`: the same functions, with an address in place of each array. */
 export type Addressed<Kernels> = {
@@ -97,5 +97,5 @@ export function instantiate<Kernels, Raw>(
   const module = compiled.get(set.binary) ?? compile(set.binary, team !== undefined);
   compiled.set(set.binary, module);
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-  return set.bind(exports as Raw, team?.enlist(module, exports));
+  return set.bind(exports as Raw, team?.enlist<Raw>(module, exports));
 }

@@ -1,6 +1,6 @@
 // Division of a dense matrix by a sparse Cholesky factorization: the interface, the twin of assembly/sparse-solve.ts,
 // and the binding.
-import { panelIndex } from '../dense/panels.js';
+import { lastStrip, panelIndex } from '../dense/panels.js';
 import { binary } from './binaries/sparse-solve.js';
 import type { KernelSet, Share } from './kernel-set.js';
 
@@ -30,7 +30,8 @@ export interface SparseSolveKernels {
 
 type Raw = Record<'divideRows', (...args: number[]) => void>;
 
-const TASK_ROWS = 16;
+/** The rows that the SIMD form substitutes together. */
+const GROUP_ROWS = 16;
 /** From this many multiplications on, a solve pays for waking the other threads. */
 const SHARED_WORK = 500_000;
 
@@ -57,7 +58,7 @@ function divideRows(
   }
   for (let i = 0; i < n; i++) {
     const row = panelIndex(n, i, 0);
-    const first = i - (i % TASK_ROWS);
+    const first = i - (i % GROUP_ROWS);
     for (let j = shape & IDENTITY ? first : 0; j < size; j++)
       substitute(rows, j, pivots[j], scale * b[row + 4 * j], x, row);
     for (let j = size - 1; j >= (shape & UPPER_ONLY ? first : 0); j--)
@@ -73,11 +74,10 @@ function bind(raw: Raw, share?: Share<Raw>): SparseSolveKernels {
   ];
   return {
     divideRows(n, b, scale, { pivots, rows, columns }, x, shape) {
-      const tasks = Math.ceil(n / TASK_ROWS);
       const args = [n, pivots.length, b.byteOffset, scale, x.byteOffset, shape, pivots.byteOffset];
       args.push(...addresses(rows), ...addresses(columns));
-      if (share && n * (n + rows.values.length) >= SHARED_WORK) share('divideRows', tasks, args);
-      else for (let task = tasks; task-- > 0;) raw.divideRows(task, ...args);
+      if (share && n * (n + rows.values.length) >= SHARED_WORK) share('divideRows', 0, lastStrip(n), args);
+      else for (let s = 0; s <= lastStrip(n); s++) raw.divideRows(s, ...args);
     },
   };
 }

@@ -3,7 +3,6 @@ import type { Lanczos } from '../dense/largest-eigenvalue.js';
 import { addToDiagonal, panelIndex } from '../dense/panels.js';
 import { DENSE_KERNELS, type DenseKernels } from '../kernels/dense.js';
 import type { Storage } from '../kernels/storage.js';
-import { VECTOR_KERNELS, type VectorKernels } from '../kernels/vector.js';
 import { createBlockFactor, type BlockFactor, type BlockScratch } from './block-factor.js';
 import type { BlockLayout } from './block-layout.js';
 import type { Point } from './point.js';
@@ -26,8 +25,8 @@ export class MatrixConstraint {
   readonly estimate: Float64Array;
   private readonly point: Point;
   private readonly factors: BlockFactor;
-  private readonly vectors: VectorKernels;
   private readonly dense: DenseKernels;
+  private readonly panelSums: Float64Array;
   private multiplierTrace = 0;
 
   constructor(layout: BlockLayout, point: Point, scratch: BlockScratch, storage: Storage) {
@@ -36,9 +35,9 @@ export class MatrixConstraint {
     this.inverse = storage.reals(layout.order ** 2);
     this.multiplier = storage.reals(layout.order ** 2);
     this.estimate = storage.reals(layout.order ** 2);
+    this.panelSums = storage.reals(layout.order / 4);
     this.factors = createBlockFactor(layout, scratch, storage);
     this.dense = storage.kernels(DENSE_KERNELS);
-    this.vectors = storage.kernels(VECTOR_KERNELS);
   }
 
   /** Whether A + shift I is positive definite. After this, `invert` must come before `updateEstimate`. */
@@ -54,10 +53,9 @@ export class MatrixConstraint {
   }
 
   term(): number {
-    const { penalty, multiplier } = this;
-    return (
-      penalty * (penalty * this.dense.innerProduct(this.layout.order, multiplier, this.inverse) - this.multiplierTrace)
-    );
+    const { penalty } = this;
+    const product = this.dense.innerProduct(this.layout.order, this.multiplier, this.inverse, this.panelSums);
+    return penalty * (penalty * product - this.multiplierTrace);
   }
 
   /** The size of the two parts of the term, which cancel as the iterations converge. */
@@ -70,8 +68,14 @@ export class MatrixConstraint {
     this.weighCells();
   }
 
+  /** W = U, as at the start. */
+  estimateByMultiplier(): void {
+    this.dense.combine(this.layout.order, this.multiplier, 0, this.multiplier, this.estimate);
+    this.weighCells();
+  }
+
   /** Gives the cells their weights in the Lagrangian, from the estimate. */
-  weighCells(): void {
+  private weighCells(): void {
     const { order, firstCell, rows, columns } = this.layout;
     const { weights } = this.point;
     for (let cell = 0; cell < rows.length; cell++) {
@@ -128,14 +132,14 @@ export class MatrixConstraint {
 
   /** U = W + restriction (U - W). */
   updateMultiplier(restriction: number): void {
-    const { multiplier, estimate, vectors } = this;
-    vectors.addScaled(multiplier.length, multiplier, -1, estimate, multiplier);
-    vectors.addScaled(multiplier.length, estimate, restriction, multiplier, multiplier);
+    const { multiplier, estimate, dense, layout } = this;
+    dense.combine(layout.order, multiplier, -1, estimate, multiplier);
+    dense.combine(layout.order, estimate, restriction, multiplier, multiplier);
     this.raiseMultiplier(0);
   }
 
   scaleMultiplier(factor: number): void {
-    this.vectors.addScaled(this.multiplier.length, this.multiplier, factor - 1, this.multiplier, this.multiplier);
+    this.dense.combine(this.layout.order, this.multiplier, factor - 1, this.multiplier, this.multiplier);
     this.raiseMultiplier(0);
   }
 

@@ -10,7 +10,7 @@ import { measure, relativeGap, violation, type Measures } from './measures.js';
 import type { SdpProblem } from './problem.js';
 import { Schedule } from './schedule.js';
 import type { InnerObserver, InnerOutcome, SdpSettings, SdpStart, SdpStatus } from './settings.js';
-import { extractSolution, takeSnapshot, type Snapshot, type Solution } from './solution.js';
+import { extractSolution, keepSnapshot, takeSnapshot, type Snapshot, type Solution } from './solution.js';
 import { objectiveSign } from './stacking.js';
 import { favourLinearConstraints, hasMixedConstraints, initialize, raiseMultipliers, startingPoint } from './start.js';
 import { Statistics } from './statistics.js';
@@ -102,7 +102,7 @@ export class OuterIterations {
   /** The last iterate, or the `best` one. There is none if the start was unusable. */
   result(best: boolean): Result | undefined {
     const { problem, lagrangian, settings, running } = this;
-    const chosen = best ? this.fallback : running && { ...running, snapshot: takeSnapshot(lagrangian, false) };
+    const chosen = best ? this.fallback : running && { ...running, snapshot: takeSnapshot(lagrangian) };
     if (!chosen) return undefined;
     const solution = extractSolution(
       problem,
@@ -168,7 +168,7 @@ export class OuterIterations {
   private judge(measures: Measures, outcome: InnerOutcome): SdpStatus | undefined {
     const status = this.referee.judge(this.statistics.outerIterations, measures, outcome);
     if (status !== 'optimal' && this.referee.atBestUsable)
-      this.fallback = { measures, snapshot: takeSnapshot(this.lagrangian, true) };
+      this.fallback = { measures, snapshot: keepSnapshot(takeSnapshot(this.lagrangian), this.fallback?.snapshot) };
     return this.fallback && status && status !== 'optimal' && status !== 'outerLimit' ? 'suboptimal' : status;
   }
 

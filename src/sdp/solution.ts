@@ -71,15 +71,21 @@ function balanceFixedVariables(problem: SdpProblem, sign: number, { x, scalar, m
   });
 }
 
-/** Unless it is a `copy`, it is good only until the next iteration. */
-export function takeSnapshot({ point, scalars, blocks }: AugmentedLagrangian, copy: boolean): Snapshot {
-  const take = (array: Float64Array): Float64Array => (copy ? array.slice() : array);
+/** It is good only until the next iteration. */
+export function takeSnapshot({ point, scalars, blocks }: AugmentedLagrangian): Snapshot {
   return {
-    x: take(point.x),
-    sides: take(scalars.estimates),
-    blocks: blocks.map((block) => take(block.estimate)),
+    x: point.x,
+    sides: scalars.estimates,
+    blocks: blocks.map((block) => block.estimate),
     penalties: { scalar: scalars.penalty, blocks: blocks.map((block) => block.penalty) },
   };
+}
+
+/** A copy that lasts. It takes over the matrices of an `earlier` copy, since touching fresh memory is slow. */
+export function keepSnapshot({ x, sides, blocks, penalties }: Snapshot, earlier: Snapshot | undefined): Snapshot {
+  const kept = earlier?.blocks ?? blocks.map(({ length }) => new Float64Array(length));
+  kept.forEach((matrix, k) => matrix.set(blocks[k]));
+  return { x: x.slice(), sides: sides.slice(), blocks: kept, penalties };
 }
 
 function pack({ order, size, parent, parentRows }: BlockLayout, estimate: Float64Array, packed: Float64Array): void {

@@ -124,10 +124,7 @@ export function initialize(
   if (lagrangian.evaluate() === Infinity) return false;
   scalars.estimates.set(scalars.multipliers);
   scalars.weighCells();
-  for (const block of blocks) {
-    block.estimate.set(block.multiplier);
-    block.weighCells();
-  }
+  for (const block of blocks) block.estimateByMultiplier();
   lagrangian.sumGradient();
   return Number.isFinite(lagrangian.gradientNorm);
 }

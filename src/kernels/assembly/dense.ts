@@ -73,11 +73,11 @@ function eliminate(n: usize, a: usize, j: usize, first: usize, end: usize): void
 }
 
 /**
- * A task of the stage that finishes the strip of columns before `next`, with the strips of rows counted from the
- * bottom. The top one goes on to factor its diagonal block, so that the next stage need not wait for it.
+ * A task of the stage that finishes the strip of columns before `next`. The strip of rows that starts at `next` goes on
+ * to factor its diagonal block, so that the next stage need not wait for it.
  */
 export function factorStage(strip: usize, n: usize, a: usize, next: usize): void {
-  const first = next == 0 ? 0 : ((n - 1) / STRIP - strip) * STRIP;
+  const first = strip * STRIP;
   const end = min(first + STRIP, n);
   if (next > 0) for (let j = next - STRIP; j < next; j += 4) eliminate(n, a, j, first, end);
   if (first != next) return;
@@ -88,7 +88,7 @@ export function factorStage(strip: usize, n: usize, a: usize, next: usize): void
 }
 
 export function invertFactor(strip: usize, n: usize, factor: usize, inverse: usize): void {
-  const first = ((n - 1) / STRIP - strip) * STRIP;
+  const first = strip * STRIP;
   for (let j = first; j < n; j += 4) {
     const pivots = panel(factor, n, j);
     for (let i = first; i < first + STRIP && i <= j; i += 4) {
@@ -156,6 +156,13 @@ export function addProduct(strip: usize, n: usize, a: usize, x: usize, y: usize)
   for (let i = first; i < min(first + STRIP, n); i += 4) addPanelProduct(n, panel(a, n, i), x, 1, y + (i << 3));
 }
 
+export function combine(strip: usize, n: usize, a: usize, scale: f64, b: usize, c: usize): void {
+  const scales = f64x2.splat(scale);
+  for (let at = panel(0, n, strip * STRIP), end = panel(0, n, min((strip + 1) * STRIP, n)); at < end; at += 16) {
+    v128.store(c + at, f64x2.add(v128.load(a + at), f64x2.mul(scales, v128.load(b + at))));
+  }
+}
+
 export function clearLower(strip: usize, n: usize, a: usize): void {
   const first = strip * STRIP;
   for (let i = first; i < min(first + STRIP, n); i += 4) {
@@ -167,9 +174,9 @@ export function clearLower(strip: usize, n: usize, a: usize): void {
 }
 
 /** Each row of a panel has a sum of its own, which is doubled when it reaches the diagonal tile. */
-export function innerProduct(n: usize, a: usize, b: usize): f64 {
-  let sum: f64 = 0;
-  for (let i: usize = 0; i < n; i += 4) {
+export function panelInnerProducts(strip: usize, n: usize, a: usize, b: usize, sums: usize): void {
+  const first = strip * STRIP;
+  for (let i = first; i < min(first + STRIP, n); i += 4) {
     let low = f64x2.splat(0);
     let high = low;
     const diagonal = panel(0, n, i) + (i << 5);
@@ -182,9 +189,8 @@ export function innerProduct(n: usize, a: usize, b: usize): f64 {
       high = f64x2.add(high, f64x2.mul(v128.load(a + at, 16), v128.load(b + at, 16)));
     }
     const pairs = f64x2.add(low, high);
-    sum += f64x2.extract_lane(pairs, 0) + f64x2.extract_lane(pairs, 1);
+    store<f64>(sums + (i << 1), f64x2.extract_lane(pairs, 0) + f64x2.extract_lane(pairs, 1));
   }
-  return sum;
 }
 
 function solveForward(n: usize, factor: usize, x: usize): void {

@@ -180,7 +180,10 @@ function addInnerProducts(plan: usize, first: usize, end: usize, samples: usize,
   }
 }
 
-/** Takes every `tasks`-th group of four matrices, with a share of the scratch array that is this task's own. */
+/**
+ * Takes every `tasks`-th run of matrices, with a share of the scratch array that is this task's own. Where there are
+ * enough to balance the load, a run is a strip, whose rows of the Hessian the same thread goes on to factor.
+ */
 export function addBlock(
   task: usize,
   tasks: usize,
@@ -196,7 +199,9 @@ export function addBlock(
 ): void {
   const samples = scratch + ((task * share) << 3);
   const work = samples + (index(index(plan, REACH), count - 1) << 5);
-  for (let first = task << 2; first < count; first += tasks << 2) {
+  const run: usize = count >= 8 * tasks * STRIP ? STRIP : 4;
+  for (let first: usize = 0; first < count; first += 4) {
+    if ((first / run) % tasks != task) continue;
     const end = min(first + 4, count);
     for (let k = first; k < end; k++) {
       const formula = index(index(plan, FORMULAS), k);

@@ -1,5 +1,5 @@
 // Solves with a sparse Cholesky factor for the rows of a dense matrix in panels, sixteen rows at a time.
-import { panel } from './panels/tile';
+import { STRIP, panel } from './panels/tile';
 
 function index(array: usize, i: usize): usize {
   return <usize>load<i32>(array + (i << 2));
@@ -69,7 +69,7 @@ const IDENTITY: i32 = 1;
 const UPPER_ONLY: i32 = 2;
 
 export function divideRows(
-  task: usize,
+  strip: usize,
   n: usize,
   size: usize,
   b: usize,
@@ -84,47 +84,48 @@ export function divideRows(
   columnRows: usize,
   columnValues: usize,
 ): void {
-  const first = ((n - 1) / 16 - task) * 16;
-  const end = min(first + 16, n);
-  // A task with fewer than four panels works on its last one more than once.
-  const gap3 = ((end - first - 4) * n) << 3;
-  const gap2 = min(n << 6, gap3);
-  const gap1 = min(n << 5, gap3);
-  const rows = panel(x, n, first);
-  let source = panel(b, n, first);
-  if (shape & IDENTITY) {
-    memory.fill(rows, 0, ((end - first) * n) << 3);
-    for (let i = first; i < min(end, size); i++) store<f64>(panel(x, n, i & ~3) + (i << 5) + ((i & 3) << 3), 1);
-    source = rows;
+  for (let first = strip * STRIP; first < min((strip + 1) * STRIP, n); first += 16) {
+    const end = min(first + 16, n);
+    // A group with fewer than four panels works on its last one more than once.
+    const gap3 = ((end - first - 4) * n) << 3;
+    const gap2 = min(n << 6, gap3);
+    const gap1 = min(n << 5, gap3);
+    const rows = panel(x, n, first);
+    let source = panel(b, n, first);
+    if (shape & IDENTITY) {
+      memory.fill(rows, 0, ((end - first) * n) << 3);
+      for (let i = first; i < min(end, size); i++) store<f64>(panel(x, n, i & ~3) + (i << 5) + ((i & 3) << 3), 1);
+      source = rows;
+    }
+    substitute(
+      shape & IDENTITY ? first : 0,
+      size,
+      1,
+      rowStarts,
+      rowColumns,
+      rowValues,
+      pivots,
+      source,
+      scale,
+      rows,
+      gap1,
+      gap2,
+      gap3,
+    );
+    substitute(
+      size - 1,
+      (shape & UPPER_ONLY ? first : 0) - 1,
+      -1,
+      columnStarts,
+      columnRows,
+      columnValues,
+      pivots,
+      rows,
+      1,
+      rows,
+      gap1,
+      gap2,
+      gap3,
+    );
   }
-  substitute(
-    shape & IDENTITY ? first : 0,
-    size,
-    1,
-    rowStarts,
-    rowColumns,
-    rowValues,
-    pivots,
-    source,
-    scale,
-    rows,
-    gap1,
-    gap2,
-    gap3,
-  );
-  substitute(
-    size - 1,
-    (shape & UPPER_ONLY ? first : 0) - 1,
-    -1,
-    columnStarts,
-    columnRows,
-    columnValues,
-    pivots,
-    rows,
-    1,
-    rows,
-    gap1,
-    gap2,
-    gap3,
-  );
 }

@@ -89,6 +89,15 @@ describe.each([4, 32, 76])('order %i', (n) => {
     expect(reflected).toEqual(tabulate(n, n, (i, j) => (fill & (j > i ? FILL_UPPER : FILL_LOWER) ? a[j][i] : a[i][j])));
   });
 
+  test('a combination, in place', () => {
+    const combined = inBothForms((kernels, arena) => {
+      const matrix = inPanels(arena, a);
+      kernels.combine(n, matrix, -0.3, inPanels(arena, s), matrix);
+      return fromPanels(n, matrix);
+    });
+    expect(combined).toEqual(tabulate(n, n, (i, j) => a[i][j] + -0.3 * s[i][j]));
+  });
+
   test('an inner product, a product with a vector, and clearing', () => {
     const t = positiveDefinite(n, 4);
     const { trace, y, cleared } = inBothForms((kernels, arena) => {
@@ -97,7 +106,7 @@ describe.each([4, 32, 76])('order %i', (n) => {
       kernels.addProduct(n, matrix, x, y);
       kernels.clearLower(n, matrix);
       return {
-        trace: kernels.innerProduct(n, inPanels(arena, s), inPanels(arena, t)),
+        trace: kernels.innerProduct(n, inPanels(arena, s), inPanels(arena, t), arena.reals(n / 4)),
         y: [...y],
         cleared: fromPanels(n, matrix),
       };

@@ -113,3 +113,17 @@ test('workers do not keep the process alive', () => {
   });
   expect([status, stdout]).toEqual([0, '1\n']);
 });
+
+test.each([
+  [0, 6],
+  [6, 0],
+  [3, 4],
+  [5, 5],
+])('the tasks from %d to %d each run once where no worker starts', (first, last) => {
+  vi.spyOn(Team.prototype as any, 'startWorkers').mockReturnValue(new Int32Array(new SharedArrayBuffer(1024)));
+  const ran: number[] = [];
+  const share = new Team({} as any, 3).enlist({} as any, { note: (task: number) => ran.push(task) });
+  share('note', first, last, []);
+  const tasks = Array.from({ length: Math.abs(last - first) + 1 }, (_, k) => Math.min(first, last) + k);
+  expect(ran.toSorted()).toEqual(tasks);
+});
