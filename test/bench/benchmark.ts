@@ -4,8 +4,6 @@
 export type Run = () => number;
 
 export interface Case {
-  /** Cases of one family, at growing sizes, make one curve of the plot. */
-  readonly family: string;
   readonly size: number;
   /** Throws, or returns NaN, if the problem is not solved. */
   readonly ours: Run;
@@ -17,10 +15,22 @@ export interface Case {
   readonly tolerance?: number;
   /** The floating-point operations in one run, for a rate in GFLOP/s. */
   readonly flops?: number;
+  /** Gives back what the case holds, once it has been timed. */
+  readonly release?: () => void;
+}
+
+/** Seeded problems of one kind, which make one curve of the plot. */
+export interface Family {
+  readonly name: string;
+  /** What `make` is given for the cases of the benchmark. */
+  readonly scales: readonly number[];
+  /** What it is given for a case of the usual size, and for one ten times as large. */
+  readonly tenfold?: readonly [number, number];
+  make(scale: number): Case;
 }
 
 export interface Benchmark {
   readonly title: string;
-  /** Seeded. Each case is timed before the next is asked for, and all together should take under a minute. */
-  cases(): Iterable<Case> | AsyncIterable<Case>;
+  /** All their cases together should take under a minute. */
+  families(): readonly Family[] | Promise<readonly Family[]>;
 }

@@ -13,6 +13,7 @@ export interface Timing {
 }
 
 export interface Measured {
+  readonly family: string;
   readonly case: Case;
   readonly ours: Timing;
   readonly peers: Readonly<Record<string, Timing>>;
@@ -40,9 +41,10 @@ function time(run: Run, expected: number | undefined, tolerance = 1e-6): Timing 
   };
 }
 
-export function measure(one: Case): Measured {
+export function measure(family: string, one: Case): Measured {
   const ours = time(one.ours, one.expected, one.tolerance);
   const expected = one.expected ?? (ours.fault ? undefined : ours.answer);
   const peers = Object.entries(one.peers ?? {}).map(([name, run]) => [name, time(run, expected, one.tolerance)]);
-  return { case: one, ours, peers: Object.fromEntries(peers) };
+  one.release?.();
+  return { family, case: one, ours, peers: Object.fromEntries(peers) };
 }

@@ -7,7 +7,7 @@ function shown({ seconds, fault }: Timing, flops?: number): string {
   return `${Number((1e3 * seconds).toPrecision(3))} ms${flops ? `, ${(flops / seconds / 1e9).toFixed(1)} GFLOP/s` : ''}`;
 }
 
-export function line({ case: { family, size, flops }, ours, peers }: Measured): string {
+export function line({ family, case: { size, flops }, ours, peers }: Measured): string {
   const others = Object.entries(peers).map(([name, timing]) => {
     const ratio = timing.fault || ours.fault ? '' : ` (x${(ours.seconds / timing.seconds).toPrecision(2)})`;
     return `${name} ${shown(timing, flops)}${ratio}`;
@@ -26,8 +26,8 @@ export function means(results: readonly Measured[]): string[] {
 }
 
 function families(results: readonly Measured[]): [string, Measured[]][] {
-  const names = new Set(results.map((result) => result.case.family));
-  return [...names].map((name) => [name, results.filter((result) => result.case.family === name)]);
+  const names = new Set(results.map((result) => result.family));
+  return [...names].map((name) => [name, results.filter((result) => result.family === name)]);
 }
 
 /** The power of the size at which our time grows, between the two largest cases of each family. */

@@ -1,14 +1,24 @@
-// npm run bench -- [NAME...] [FOLDER...] [--plot FILE]
+// npm run bench -- [NAME...] [FOLDER...] [--plot FILE | --tenfold]
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Benchmark } from './benchmark.js';
+import type { Benchmark, Family } from './benchmark.js';
 import { folderBenchmark } from './folder.js';
 import { measure, type Measured } from './measure.js';
 import { growth, line, means, timePlot } from './report.js';
+import { costOf, reportTenfold } from './tenfold.js';
 
 const NAMES = readdirSync('test/bench/cases').map((file) => file.replace(/\.ts$/, ''));
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { plot: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    plot: { type: 'string' },
+    tenfold: { type: 'boolean' },
+    // With these two, --tenfold starts the process of one case.
+    family: { type: 'string' },
+    scale: { type: 'string' },
+  },
+});
 
 async function benchmarkNamed(name: string): Promise<Benchmark> {
   if (NAMES.includes(name)) return (await import(`./cases/${name}.ts`)).benchmark;
@@ -18,17 +28,32 @@ async function benchmarkNamed(name: string): Promise<Benchmark> {
   process.exit(2);
 }
 
+function compare(families: readonly Family[]): Measured[] {
+  const results = families.flatMap(({ name, scales, make }) =>
+    scales.map((scale) => {
+      const result = measure(name, make(scale));
+      console.log(line(result));
+      return result;
+    }),
+  );
+  for (const summary of [...growth(results), ...means(results)]) console.log(summary);
+  return results;
+}
+
 const all = new Map<string, Measured[]>();
 for (const name of positionals.length > 0 ? positionals : NAMES) {
   const benchmark = await benchmarkNamed(name);
-  const results: Measured[] = [];
-  console.log(`\n${name}: ${benchmark.title}`);
-  for await (const one of benchmark.cases()) {
-    results.push(measure(one));
-    console.log(line(results[results.length - 1]));
+  const families = await benchmark.families();
+  const single = families.find((family) => family.name === values.family);
+  if (single) {
+    console.log(JSON.stringify(costOf(single, Number(values.scale))));
+  } else if (!values.tenfold) {
+    console.log(`\n${name}: ${benchmark.title}`);
+    all.set(name, compare(families));
+  } else if (families.some(({ tenfold }) => tenfold)) {
+    console.log(`\n${name}: ${benchmark.title}`);
+    if (!reportTenfold(name, families)) process.exitCode = 1;
   }
-  for (const summary of [...growth(results), ...means(results)]) console.log(summary);
-  all.set(name, results);
 }
 if (values.plot) writeFileSync(values.plot, timePlot(all));
-process.exitCode = [...all.values()].flat().some(({ ours }) => ours.fault) ? 1 : 0;
+if ([...all.values()].flat().some(({ ours }) => ours.fault)) process.exitCode = 1;

@@ -2,7 +2,7 @@ import quadprog from 'quadprog';
 import { e04nf, e04nh, e04wb, h02cb, h02cd } from '../../../routines/index.js';
 import { highsSolver } from '../../src/dense-qp/highs.js';
 import { list, randomProblem, type Problem } from '../../src/dense-qp/problems.js';
-import type { Benchmark } from '../benchmark.js';
+import type { Benchmark, Case, Family } from '../benchmark.js';
 
 function withE04nf({ a, lower, upper, cost, h }: Problem): number {
   const [, ...fresh] = e04wb('e04nf');
@@ -63,37 +63,37 @@ function mixedProblem(n: number, curvature: 'linear' | 'definite'): Problem {
 
 export const benchmark: Benchmark = {
   title: 'Dense linear, quadratic and mixed-integer programs: e04nf and h02cb',
-  async *cases() {
+  async families() {
     const withHighs = await highsSolver();
-    for (const size of [10, 30, 100, 300]) {
-      const problem = randomProblem({ seed: size, n: size, m: size / 2, curvature: 'definite' });
-      const peers = { quadprog: () => withQuadprog(problem).value, highs: () => withHighs(problem).objective };
-      yield { family: 'convex QP', size, ours: () => withE04nf(problem), peers };
-    }
-    for (const size of [10, 30, 100, 300]) {
-      const problem = randomProblem({ seed: size, n: size, m: size / 2, curvature: 'linear' });
-      yield {
-        family: 'LP',
-        size,
-        ours: () => withE04nf(problem),
-        peers: { highs: () => withHighs(problem).objective },
-      };
-    }
-    for (const size of [10, 20, 40]) {
-      const integers = list(size / 2, (k) => 2 * k);
-      const [qp, lp] = [mixedProblem(size, 'definite'), mixedProblem(size, 'linear')];
-      yield {
-        family: 'mixed-integer QP',
-        size,
-        ours: () => withH02cb(qp, integers),
-        peers: { quadprog: () => branchWithQuadprog(qp, integers) },
-      };
-      yield {
-        family: 'mixed-integer LP',
-        size,
-        ours: () => withH02cb(lp, integers),
-        peers: { highs: () => withHighs(lp, integers).objective },
-      };
-    }
+    const continuous = (name: string, curvature: 'linear' | 'definite'): Family => ({
+      name,
+      scales: [10, 30, 100, 300],
+      tenfold: [100, 1000],
+      make(size) {
+        const problem = randomProblem({ seed: size, n: size, m: size / 2, curvature });
+        const peers = {
+          ...(problem.h && { quadprog: () => withQuadprog(problem).value }),
+          highs: () => withHighs(problem).objective,
+        };
+        return { size, ours: () => withE04nf(problem), peers };
+      },
+    });
+    const mixed = (name: string, curvature: 'linear' | 'definite'): Family => ({
+      name,
+      scales: [10, 20, 40],
+      make(size) {
+        const [problem, integers] = [mixedProblem(size, curvature), list(size / 2, (k) => 2 * k)];
+        const peers: Case['peers'] = problem.h
+          ? { quadprog: () => branchWithQuadprog(problem, integers) }
+          : { highs: () => withHighs(problem, integers).objective };
+        return { size, ours: () => withH02cb(problem, integers), peers };
+      },
+    });
+    return [
+      continuous('convex QP', 'definite'),
+      continuous('LP', 'linear'),
+      mixed('mixed-integer QP', 'definite'),
+      mixed('mixed-integer LP', 'linear'),
+    ];
   },
 };

@@ -1,7 +1,7 @@
 import { seededRandom } from '../../random.js';
-import { solveByCallbacks, solveByRequests, solveSquares, type Program } from '../../routines/e04uf/drivers.js';
+import { solveByCallbacks, solveByRequests, solveSquares } from '../../routines/e04uf/drivers.js';
 import { HS71, plantedProgram } from '../../routines/e04uf/programs.js';
-import type { Benchmark } from '../benchmark.js';
+import type { Benchmark, Case } from '../benchmark.js';
 
 const objectiveOf = ({ ifail, objf }: { ifail: number; objf: number }) => (ifail === 0 ? objf : NaN);
 
@@ -24,34 +24,33 @@ function peakFit(peaks: number) {
   return { x: truth.map((value) => value + 0.2 * (random() - 0.5)), y, row };
 }
 
+/** Programs with a known optimum, and these shares of n in linear and nonlinear constraints. */
+const planted =
+  (linear: number, nonlinear: number) =>
+  (n: number): Case => {
+    const program = plantedProgram(n, { n, nclin: linear * n, ncnln: nonlinear * n });
+    return { size: n, ours: () => objectiveOf(solveByCallbacks(program)), expected: program.optimum };
+  };
+
 export const benchmark: Benchmark = {
   title: 'Dense SQP (e04uf, e04uc, e04us)',
-  *cases() {
-    yield {
-      family: 'the example, with e04ufa',
-      size: 4,
-      ours: () => objectiveOf(solveByRequests(HS71)),
-      expected: 17.0140173,
-    };
-    const families: [string, number[], (n: number) => Parameters<typeof plantedProgram>[1]][] = [
-      ['n/2 nonlinear constraints', [20, 100, 250, 500], (n) => ({ n, nclin: 0, ncnln: n / 2 })],
-      ['n/2 linear constraints', [20, 100, 500], (n) => ({ n, nclin: n / 2, ncnln: 0 })],
-      ['bounds alone', [20, 100, 1000], (n) => ({ n, nclin: 0, ncnln: 0 })],
-    ];
-    for (const [family, sizes, shape] of families) {
-      for (const size of sizes) {
-        const program: Program & { optimum: number } = plantedProgram(size, shape(size));
-        yield { family, size, ours: () => objectiveOf(solveByCallbacks(program)), expected: program.optimum };
-      }
-    }
-    for (const peaks of [2, 10, 40]) {
-      const fit = peakFit(peaks);
-      yield {
-        family: 'a fit of Gaussian peaks',
-        size: 3 * peaks,
-        ours: () => objectiveOf(solveSquares(fit)),
-        expected: 0,
-      };
-    }
-  },
+  families: () => [
+    {
+      name: 'the example, with e04ufa',
+      scales: [4],
+      make: (size) => ({ size, ours: () => objectiveOf(solveByRequests(HS71)), expected: 17.0140173 }),
+    },
+    { name: 'n/2 nonlinear constraints', scales: [20, 100, 250, 500], tenfold: [100, 1000], make: planted(0, 0.5) },
+    { name: 'n/2 linear constraints', scales: [20, 100, 500], tenfold: [100, 1000], make: planted(0.5, 0) },
+    { name: 'bounds alone', scales: [20, 100, 1000], make: planted(0, 0) },
+    {
+      name: 'a fit of Gaussian peaks',
+      scales: [2, 10, 40],
+      tenfold: [20, 200],
+      make(peaks) {
+        const fit = peakFit(peaks);
+        return { size: 3 * peaks, ours: () => objectiveOf(solveSquares(fit)), expected: 0 };
+      },
+    },
+  ],
 };

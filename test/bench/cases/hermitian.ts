@@ -3,7 +3,7 @@ import { f11jnf, f11jqf, f11jsf, ref } from '../../../routines/index.js';
 import { withoutSimd } from '../../../src/kernels/kernel-set.js';
 import { distance, lattice, product, type Matrix } from '../../hermitian.js';
 import { randomVector, seededRandom } from '../../random.js';
-import type { Benchmark, Run } from '../benchmark.js';
+import type { Benchmark, Case, Run } from '../benchmark.js';
 
 const TOL = 1e-10;
 const MAXITN = 10_000;
@@ -64,22 +64,25 @@ const FAMILIES: Record<string, Solver> = {
   'CG, Cholesky of level 1, Markowitz': cholesky(1, 'M'),
 };
 
+function latticeCase(side: number, prepare: Solver): Case {
+  const matrix = lattice(side, 0.01);
+  const solution = randomVector(2 * matrix.n, seededRandom(side));
+  const solve = prepare(matrix, product(matrix, solution));
+  const x = new Float64Array(solution.length);
+  const ours: Run = () => {
+    solve(x.fill(0));
+    return distance(x, solution);
+  };
+  return { size: matrix.n, ours, peers: { twin: () => withoutSimd(ours) }, expected: 0 };
+}
+
 export const benchmark: Benchmark = {
   title: 'Sparse Hermitian systems (f11jn, f11jq, f11js) on a lattice with random phases',
-  *cases() {
-    for (const side of [30, 100, 300]) {
-      const matrix = lattice(side, 0.01);
-      const solution = randomVector(2 * matrix.n, seededRandom(side));
-      const b = product(matrix, solution);
-      const x = new Float64Array(b.length);
-      for (const [family, prepare] of Object.entries(FAMILIES)) {
-        const solve = prepare(matrix, b);
-        const ours: Run = () => {
-          solve(x.fill(0));
-          return distance(x, solution);
-        };
-        yield { family, size: matrix.n, ours, peers: { twin: () => withoutSimd(ours) }, expected: 0 };
-      }
-    }
-  },
+  families: () =>
+    Object.entries(FAMILIES).map(([name, prepare]) => ({
+      name,
+      scales: [30, 100, 300],
+      tenfold: [316, 1000],
+      make: (side) => latticeCase(side, prepare),
+    })),
 };

@@ -4,9 +4,9 @@ import { ROTATION_KERNELS } from '../../../src/kernels/rotations.js';
 import { VECTOR_KERNELS } from '../../../src/kernels/vector.js';
 import { randomVector, seededRandom } from '../../random.js';
 import { inPanels, positiveDefinite } from '../../src/dense/matrices.js';
-import type { Benchmark, Run } from '../benchmark.js';
+import type { Benchmark, Case, Run } from '../benchmark.js';
 
-interface Family {
+interface Kernel {
   readonly sizes: number[];
   readonly flops: (n: number) => number;
   /** The length of each of its arrays, of which it has at most three. */
@@ -16,7 +16,7 @@ interface Family {
 
 const square = (n: number) => n * n;
 
-const FAMILIES: Record<string, Family> = {
+const KERNELS: Record<string, Kernel> = {
   'inner product': {
     sizes: [100, 10_000, 1_000_000],
     flops: (n) => 2 * n,
@@ -68,23 +68,26 @@ const FAMILIES: Record<string, Family> = {
   },
 };
 
+function kernelCase(size: number, { flops, length, prepare }: Kernel): Case {
+  const arenas = [true, false].map((simd) => new Arena({ reals: 3 * length(size), simd }));
+  const [ours, twin] = arenas.map((arena) => {
+    const source = seededRandom(size);
+    return prepare(size, arena, (count) => {
+      const vector = arena.reals(count);
+      vector.set(randomVector(count, source));
+      return vector;
+    });
+  });
+  const release = () => arenas.forEach((arena) => arena.release());
+  return { size, ours, peers: { twin }, flops: flops(size), tolerance: 0, release };
+}
+
 export const benchmark: Benchmark = {
   title: 'The SIMD kernels beside their JavaScript twins, on one thread',
-  *cases() {
-    for (const [family, { sizes, flops, length, prepare }] of Object.entries(FAMILIES)) {
-      for (const size of sizes) {
-        const arenas = [true, false].map((simd) => new Arena({ reals: 3 * length(size), simd }));
-        const [ours, twin] = arenas.map((arena) => {
-          const source = seededRandom(size);
-          return prepare(size, arena, (count) => {
-            const vector = arena.reals(count);
-            vector.set(randomVector(count, source));
-            return vector;
-          });
-        });
-        yield { family, size, ours, peers: { twin }, flops: flops(size), tolerance: 0 };
-        for (const arena of arenas) arena.release();
-      }
-    }
-  },
+  families: () =>
+    Object.entries(KERNELS).map(([name, kernel]) => ({
+      name,
+      scales: kernel.sizes,
+      make: (size) => kernelCase(size, kernel),
+    })),
 };

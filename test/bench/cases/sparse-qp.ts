@@ -2,7 +2,7 @@ import { Nag_Cold, e04npc, e04nqc, e04nsc, nagError, ref } from '../../../routin
 import { seededRandom } from '../../random.js';
 import { highsSolver } from '../../src/sparse-qp/highs.js';
 import { fromColumns, withHessian, type Problem } from '../../src/sparse-qp/problems.js';
-import type { Benchmark, Run } from '../benchmark.js';
+import type { Benchmark, Case, Run } from '../benchmark.js';
 
 type Column = Map<number, number>;
 
@@ -109,27 +109,32 @@ function withE04nq({
   };
 }
 
-const FAMILIES: [name: string, make: (size: number) => Problem, sizes: number[]][] = [
-  ['LP, flow on a grid', gridFlow, [10, 32, 100]],
-  ['LP, production plan', productionPlan, [5, 50, 500]],
-  ['QP, flow on a grid', (side) => withSquares(gridFlow(side), 2), [6, 12, 24]],
-  ['QP, production plan', (periods) => withSquares(productionPlan(periods), 0.05), [3, 10, 30]],
-];
-
 export const benchmark: Benchmark = {
   title: 'Sparse LP and convex QP (e04nq), by the number of variables',
-  async *cases() {
+  async families() {
     const highs = await highsSolver(20);
-    for (const [family, make, sizes] of FAMILIES) {
-      for (const problem of sizes.map(make)) {
+    const beside =
+      (problemOf: (scale: number) => Problem) =>
+      (scale: number): Case => {
+        const problem = problemOf(scale);
         const peer = highs(problem);
-        yield {
-          family,
-          size: problem.matrix.columns,
-          ours: withE04nq(problem),
-          peers: { highs: () => peer().objective },
-        };
-      }
-    }
+        return { size: problem.matrix.columns, ours: withE04nq(problem), peers: { highs: () => peer().objective } };
+      };
+    return [
+      { name: 'LP, flow on a grid', scales: [10, 32, 100], tenfold: [70, 221], make: beside(gridFlow) },
+      { name: 'LP, production plan', scales: [5, 50, 500], tenfold: [200, 2000], make: beside(productionPlan) },
+      {
+        name: 'QP, flow on a grid',
+        scales: [6, 12, 24],
+        tenfold: [16, 50],
+        make: beside((side) => withSquares(gridFlow(side), 2)),
+      },
+      {
+        name: 'QP, production plan',
+        scales: [3, 10, 30],
+        tenfold: [20, 200],
+        make: beside((periods) => withSquares(productionPlan(periods), 0.05)),
+      },
+    ];
   },
 };

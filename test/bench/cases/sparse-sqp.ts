@@ -3,7 +3,7 @@ import { e04uga, e04uja, e04wbf, ref } from '../../../routines/index.js';
 import { withoutSimd } from '../../../src/kernels/kernel-set.js';
 import { build, type Program } from '../../src/sparse-sqp/program.js';
 import { entropy, hs71, pendulum } from '../../src/sparse-sqp/programs.js';
-import type { Benchmark, Run } from '../benchmark.js';
+import type { Benchmark, Case, Run } from '../benchmark.js';
 
 const OPTIONS = ['Superbasics Limit = 2000', 'Iteration Limit = 1000000'];
 
@@ -31,21 +31,22 @@ function runOf(program: Program): Run {
   };
 }
 
-const FAMILIES: [string, Program[]][] = [
-  ['Hock-Schittkowski 71', [hs71]],
-  ['control of a pendulum', [30, 100, 300, 1000].map(pendulum)],
-  ['greatest entropy', [100, 300, 1000].map(entropy)],
-];
+function caseOf(program: Program): Case {
+  const ours = runOf(program);
+  const size = program.x0.length;
+  return { size, ours, peers: size < 1000 ? { twin: () => withoutSimd(ours) } : {} };
+}
 
 export const benchmark: Benchmark = {
   title: 'Sparse SQP (e04ug, nag_nlp_sparse_sol, snopt)',
-  *cases() {
-    for (const [family, programs] of FAMILIES) {
-      for (const program of programs) {
-        const ours = runOf(program);
-        const size = program.x0.length;
-        yield { family, size, ours, peers: size < 1000 ? { twin: () => withoutSimd(ours) } : {} };
-      }
-    }
-  },
+  families: () => [
+    { name: 'Hock-Schittkowski 71', scales: [4], make: () => caseOf(hs71) },
+    {
+      name: 'control of a pendulum',
+      scales: [30, 100, 300, 1000],
+      tenfold: [200, 2000],
+      make: (steps) => caseOf(pendulum(steps)),
+    },
+    { name: 'greatest entropy', scales: [100, 300, 1000], tenfold: [200, 2000], make: (n) => caseOf(entropy(n)) },
+  ],
 };

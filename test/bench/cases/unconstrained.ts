@@ -40,14 +40,16 @@ function withE04dg(f: Smooth, start: Float64Array): number {
 
 export const benchmark: Benchmark = {
   title: 'Unconstrained minimization (e04dg)',
-  *cases() {
-    for (const [family, f] of Object.entries({ Rosenbrock: rosenbrock, 'chain of springs': springs })) {
-      for (const size of [10, 100, 1000, 10_000, 100_000]) {
+  families: () =>
+    Object.entries({ Rosenbrock: rosenbrock, 'chain of springs': springs }).map(([name, f]) => ({
+      name,
+      scales: [10, 100, 1000, 10_000, 100_000],
+      tenfold: [100_000, 1_000_000],
+      make(size) {
         const start = randomVector(size, seededRandom(size));
         // fmin exports nothing to an import; it sets a global.
         const fmin = () => (globalThis as any).fmin.conjugateGradient(f, Array.from(start), { maxIterations: 2000 }).fx;
-        yield { family, size, ours: () => withE04dg(f, start), peers: { fmin }, expected: 0 };
-      }
-    }
-  },
+        return { size, ours: () => withE04dg(f, start), peers: { fmin }, expected: 0 };
+      },
+    })),
 };
