@@ -34,11 +34,14 @@ export function decodeText(bytes: Uint8Array): string {
 export class LineReader {
   /** The number of the line last returned, from 1. */
   lineNumber = 0;
-  private text: string;
+  private readonly text: string;
   private position: number;
+  /** Where the next LF and the next CR are, or the end. Each is looked for again only once it has been passed. */
+  private feed = -1;
+  private carriage = -1;
 
   constructor(text: string) {
-    this.text = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+    this.text = text;
     this.position = text.charCodeAt(0) === 0xfeff ? 1 : 0;
   }
 
@@ -50,24 +53,42 @@ export class LineReader {
   /** The next line without its ending, or undefined at the end. */
   next(): string | undefined {
     const { text, position } = this;
-    if (position >= text.length) return undefined;
-    const found = text.indexOf('\n', position);
-    const end = found < 0 ? text.length : found;
-    this.position = end + 1;
-    this.lineNumber++;
-    return text.slice(position, end);
+    return position < text.length ? text.slice(position, this.advance()) : undefined;
+  }
+
+  /** Whether more than `most` of the remaining lines have at least `length` characters. It is far quicker than reading. */
+  hasMoreLines(most: number, length: number = 0): boolean {
+    if (this.remaining <= most * (length + 1)) return false;
+    const scout = this.fork();
+    for (let count = 0, start = scout.position; start < this.text.length; start = scout.position) {
+      if (scout.advance() - start >= length && ++count > most) return true;
+    }
+    return false;
   }
 
   /** A reader at the same place, which moves on by itself. */
   fork(): LineReader {
-    const twin = new LineReader('');
-    [twin.text, twin.position, twin.lineNumber] = [this.text, this.position, this.lineNumber];
-    return twin;
+    return Object.assign(new LineReader(''), this);
   }
 
   /** An error at the line last returned. */
   error(cause: string): FormatError {
     return new FormatError(cause, Math.max(1, this.lineNumber));
+  }
+
+  /** Moves past a line, and returns where its ending began. */
+  private advance(): number {
+    if (this.feed < this.position) this.feed = this.find('\n');
+    if (this.carriage < this.position) this.carriage = this.find('\r');
+    const end = Math.min(this.feed, this.carriage);
+    this.position = (this.feed === end + 1 ? this.feed : end) + 1;
+    this.lineNumber++;
+    return end;
+  }
+
+  private find(character: string): number {
+    const found = this.text.indexOf(character, this.position);
+    return found < 0 ? this.text.length : found;
   }
 }
 
