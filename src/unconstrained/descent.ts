@@ -59,7 +59,12 @@ export class Descent {
   step(): StepResult {
     const { progress, settings, search } = this;
     const uphill = this.hessian.multiply(this.gradient);
-    const slope = -this.vectors.dot(uphill.length, uphill, this.gradient);
+    let slope = -this.vectors.dot(uphill.length, uphill, this.gradient);
+    if (slope === -Infinity && this.hessian.isEmpty) {
+      // The gradient's square overflows, but the slope along a unit vector does not.
+      for (let j = 0; j < uphill.length; j++) uphill[j] /= progress.gradientNorm;
+      slope = -progress.gradientNorm;
+    }
     const length = this.norm(uphill);
     progress.step = progress.move = 0;
     if (!(slope < 0 && Number.isFinite(slope + length))) return 'failed';
@@ -129,6 +134,7 @@ export class Descent {
   }
 
   private norm(vector: Float64Array): number {
-    return Math.sqrt(this.vectors.dot(vector.length, vector, vector));
+    const square = this.vectors.dot(vector.length, vector, vector);
+    return square === Infinity ? vector.reduce((sum, value) => Math.hypot(sum, value), 0) : Math.sqrt(square);
   }
 }

@@ -189,6 +189,12 @@ test('a first step that overflows many times over is recovered from', () => {
   expect([ifail, x[0]]).toEqual([0, expect.closeTo(0, 5)]);
 });
 
+test('a gradient whose square overflows is still followed downhill', () => {
+  const cosh: Smooth = ([s, t]) => [Math.cosh(s) + Math.cosh(t - 1), [Math.sinh(s), Math.sinh(t - 1)]];
+  const { ifail, objf } = minimize(cosh, [400, -380], 'Iteration Limit = 5000');
+  expect([ifail, objf]).toEqual([0, expect.closeTo(2, 9)]);
+});
+
 test('a solve inside a callback leaves the outer one as it would have been', () => {
   const nested: Smooth = (x) => {
     e04dg((mode, n, y) => [mode, ...rosenbrock(y)], rosenbrockStart(5000), ...saveArrays(['Itns = 1']));
