@@ -1,4 +1,5 @@
 // Moving data between the caller's arrays, which may be plain, and the typed ones that engines take.
+import { firstNonFinite } from '../src/finite.js';
 import type { Integers, Reals } from './types.js';
 
 function leading(array: ArrayLike<number>, length: number): ArrayLike<number> {
@@ -29,8 +30,10 @@ export function copyInto(target: Reals | Integers, source: ArrayLike<number>, le
   else for (let i = 0; i < length; i++) target[i] = source[i];
 }
 
-/** The index of the first of `length` elements that is NaN, infinite or not a number, or -1. */
-export function firstNonFinite(array: ArrayLike<number>, length: number): number {
-  for (let i = 0; i < length; i++) if (!Number.isFinite(array[i])) return i;
-  return -1;
+export { firstNonFinite };
+
+/** The first element that is not finite, as `name(j) = value.` for a message, or undefined if all are. */
+export function nameNonFinite(name: string, values: ArrayLike<number>): string | undefined {
+  const j = firstNonFinite(values);
+  return j < 0 ? undefined : `${name}(${j + 1}) = ${values[j]}.`;
 }

@@ -1,5 +1,5 @@
 // e04dg behind all of its names.
-import { firstNonFinite } from '../../compat/arrays.js';
+import { nameNonFinite } from '../../compat/arrays.js';
 import { SUCCESS, outcome, userStop, type Outcome } from '../../compat/exits.js';
 import type { Evaluate } from '../../compat/objective.js';
 import { resolveOptions, type OptionStore } from '../../compat/options/store.js';
@@ -36,25 +36,19 @@ export function startingPoint(x: Float64Array): Iterate {
   return { x, gradient: new Float64Array(x.length), value: NaN, iterations: 0 };
 }
 
-function notFinite(name: string, values: Float64Array): Outcome | undefined {
-  const j = firstNonFinite(values, values.length);
-  return j < 0 ? undefined : outcome(EXITS.invalid, `${name}(${j + 1}) = ${values[j]}.`);
-}
-
-function evaluateStart(evaluate: Evaluate, point: Iterate): Outcome | undefined {
+/** Evaluates F at the start. Returns what is not finite there, if anything. */
+function evaluateStart(evaluate: Evaluate, point: Iterate): string | undefined {
   point.value = evaluate(MODE.gradient, point.x, point.gradient);
-  return Number.isFinite(point.value)
-    ? notFinite('objgrd', point.gradient)
-    : outcome(EXITS.invalid, `objf = ${point.value}.`);
+  return Number.isFinite(point.value) ? nameNonFinite('objgrd', point.gradient) : `objf = ${point.value}.`;
 }
 
 function run(evaluate: Evaluate, point: Iterate, options: Options): Outcome {
   const valueAt = (x: Float64Array): number => evaluate(MODE.value, x);
   const objective = (x: Float64Array, gradient: Float64Array): number => evaluate(MODE.gradient, x, gradient);
   try {
+    const invalid = nameNonFinite('x', point.x) ?? evaluateStart(evaluate, point);
+    if (invalid) return outcome(EXITS.invalid, invalid);
     return (
-      notFinite('x', point.x) ??
-      evaluateStart(evaluate, point) ??
       verifyGradient({ ...point, precision: options.functionPrecision, valueAt }, options) ??
       OUTCOMES[minimize(objective, point, options, printsLog(options.printLevel) ? printIteration : undefined)]()
     );

@@ -1,5 +1,5 @@
 // e04xa behind all of its names.
-import { firstNonFinite } from '../../compat/arrays.js';
+import { nameNonFinite } from '../../compat/arrays.js';
 import { SUCCESS, outcome, userStop, type Outcome } from '../../compat/exits.js';
 import type { Evaluate } from '../../compat/objective.js';
 import { requireMemory } from '../../src/allocation.js';
@@ -68,11 +68,6 @@ function precisionOf({ epsrf, msglvl }: Request, out: Estimates): number {
   return usual;
 }
 
-function notFinite(name: string, values: ArrayLike<number>): Outcome | undefined {
-  const j = firstNonFinite(values, values.length);
-  return j < 0 ? undefined : outcome(EXITS.invalid, `${name}${values.length > 1 ? `(${j + 1})` : ''} = ${values[j]}.`);
-}
-
 function estimateAll(problem: EstimationProblem, prints: boolean, out: Estimates): void {
   const { task, x } = problem;
   const n = x.length;
@@ -101,16 +96,16 @@ function run(request: Request, out: Estimates): Outcome {
   const evaluate = (point: Float64Array, gradient?: Float64Array): number => request.evaluate(mode, point, gradient);
   // Only a positive hforw(j) is used, so NaN there asks for the default as 0 does.
   const invalid =
-    notFinite('x', x) ??
-    notFinite(
+    nameNonFinite('x', x) ??
+    nameNonFinite(
       'hforw',
       out.hforw.map((h) => (h > 0 ? h : 0)),
     );
-  if (invalid || Number.isNaN(epsrf)) return invalid ?? outcome(EXITS.invalid, 'epsrf = NaN.');
+  if (invalid || Number.isNaN(epsrf)) return outcome(EXITS.invalid, invalid ?? 'epsrf = NaN.');
   const precision = precisionOf(request, out);
   out.objf = evaluate(x, task === 'hessian-from-gradients' ? out.objgrd : undefined);
-  const undefinedThere = notFinite('objf', [out.objf]) ?? notFinite('objgrd', out.objgrd);
-  if (undefinedThere) return undefinedThere;
+  const undefinedThere = Number.isFinite(out.objf) ? nameNonFinite('objgrd', out.objgrd) : `objf = ${out.objf}.`;
+  if (undefinedThere) return outcome(EXITS.invalid, undefinedThere);
   estimateAll(
     { task, x, value: out.objf, gradient: out.objgrd, precision, firstTrials: out.hforw, evaluate },
     request.msglvl > 0,

@@ -1,4 +1,5 @@
 // Judging a caller's derivative against differences.
+import { goldenFraction } from '../golden-ratio.js';
 import { DIAGNOSIS, type IntervalSearch } from './interval.js';
 
 /** `wrong` means no correct figures, by a margin that the errors of differencing cannot explain. */
@@ -6,11 +7,10 @@ export type Verdict = 'ok' | 'doubtful' | 'wrong';
 
 /** Two figures of agreement show that a derivative was coded from the right formula. */
 export const AGREEMENT = 1e-2;
-const GOLDEN_RATIO = 0.6180339887498949;
 
 /** Element j of the cheap test's direction: on the scale of x, and irregular, so that errors do not cancel. */
 export function checkDirection(j: number, x: number): number {
-  const spread = (((j + 1) * GOLDEN_RATIO) % 1) + 0.5;
+  const spread = goldenFraction(j + 1) + 0.5;
   return (j % 2 === 0 ? spread : -spread) * (1 + Math.abs(x));
 }
 
