@@ -10,7 +10,7 @@ const LIMIT_SECONDS = 300;
 interface Cost {
   readonly size: number;
   readonly seconds: number;
-  /** The most that the first solve added to the memory of the process, which held the problem already. */
+  /** The peak of the process during the first solve, with Node itself and the problem's data. */
   readonly megabytes: number;
   readonly fault?: string;
 }
@@ -27,9 +27,10 @@ function forgetPeak(): void {
 /** What the process of a case prints. */
 export function costOf(family: Family, scale: number): Cost {
   const one = family.make(scale);
+  // The second collection waits until the arrays that the first found dead have been freed.
+  globalThis.gc?.();
   globalThis.gc?.();
   forgetPeak();
-  const before = process.memoryUsage.rss();
   let peak: number | undefined;
   const ours = () => {
     const answer = one.ours();
@@ -37,7 +38,7 @@ export function costOf(family: Family, scale: number): Cost {
     return answer;
   };
   const { seconds, fault } = measure(family.name, { ...one, ours, peers: undefined }).ours;
-  return { size: one.size, seconds, megabytes: ((peak ?? NaN) - before) / 1e6, fault };
+  return { size: one.size, seconds, megabytes: (peak ?? NaN) / 1e6, fault };
 }
 
 function costApart(benchmark: string, family: string, scale: number): Cost {
