@@ -3,10 +3,12 @@ import type { Arguments } from '../../compat/arguments.js';
 import { copyInto } from '../../compat/arrays.js';
 import { SUCCESS, outcome, type Outcome } from '../../compat/exits.js';
 import type { Box, Reals } from '../../compat/types.js';
+import { requireMemory } from '../../src/allocation.js';
 import type { Coordinates } from '../../src/krylov/coordinates.js';
 import type { Observer } from '../../src/krylov/monitor.js';
 import type { Preconditioner } from '../../src/krylov/preconditioners.js';
 import { solveHermitian, type KrylovSettings, type KrylovStatus } from '../../src/krylov/solve.js';
+import { arenaRequest } from '../../src/krylov/system.js';
 import { EPSILON } from '../../src/precision.js';
 import type { Choice } from './choices.js';
 import type { Exits } from './conditions.js';
@@ -58,6 +60,8 @@ export function iterate(
   preconditioner: Preconditioner,
 ): Outcome {
   const { n, tol, maxitn, observer } = call;
+  // A system that is too large is refused before its vectors are copied or searched.
+  requireMemory(8 * arenaRequest(matrix, preconditioner).reals);
   const b = readReals(check, 'b', call.b, 2 * n);
   const x = readReals(check, 'x', call.x, 2 * n);
   const badGuess = checkFinite(exits, 'x', x);

@@ -220,3 +220,19 @@ test('an order too large for memory is refused before anything is allocated', ()
   expect(result.ifail).toBe(-999);
   expect(errors).toContain('not enough memory');
 });
+
+describe('a system too large for memory', () => {
+  // Arrays that are never written take no memory.
+  const n = 34_000_000;
+
+  test('is refused by f11jn, which leaves the matrix as it was', () => {
+    const outputs = { ipiv: new Int32Array(n), istr: new Int32Array(n + 1) };
+    const { code, a } = c('f11jn', f11jnArguments(diagonal(4), { n, ...outputs }));
+    expect([code, a[0], a[2]]).toEqual(['NE_ALLOC_FAIL', 4, 0]);
+  });
+
+  test('is refused by f11js', () => {
+    const vectors = { b: new Float64Array(2 * n), x: new Float64Array(2 * n), rdiag: new Float64Array(n) };
+    expect(c('f11js', solveArguments(diagonal(4), { n, ...vectors })).code).toBe('NE_ALLOC_FAIL');
+  });
+});
