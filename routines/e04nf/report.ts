@@ -2,7 +2,7 @@
 import { formatES, formatG, formatI } from '../../compat/format/numbers.js';
 import { writeFormatted } from '../../compat/format/write.js';
 import { advisoryUnit, writeLine } from '../../compat/units.js';
-import { AT_LOWER, AT_UPPER, FREE, HELD, NONE } from '../../src/dense-qp/types.js';
+import { ABOVE, AT_LOWER, AT_UPPER, BELOW, FREE, HELD, NONE } from '../../src/dense-qp/types.js';
 import type { Constraints, Outcome, Point, QpIteration, QpObserver } from '../../src/dense-qp/types.js';
 import { EPSILON } from '../../src/precision.js';
 
@@ -114,16 +114,15 @@ export function printSolution(
     for (let j = first; j < end; j++) {
       const [below, above] = [values[j] - lower[j], upper[j] - values[j]];
       const slack = Math.abs(below) <= Math.abs(above) ? below : above;
-      const key = keyOf(
-        state[j],
-        slack,
-        multipliers[j],
-        typeof tolerance === 'number' ? tolerance : tolerance[j],
-        zero,
-      );
-      const name = ` ${title[0]}${formatI(j - first + 1, 4)} ${key} ${STATE_NAMES[state[j] + 2]} `;
+      const allowed = typeof tolerance === 'number' ? tolerance : tolerance[j];
+      // A nonlinear constraint can be violated and yet have a place in the working set.
+      const shown = below < -allowed ? BELOW : above < -allowed ? ABOVE : state[j];
+      const key = keyOf(shown, slack, multipliers[j], allowed, zero);
+      const name = ` ${title[0]}${formatI(j - first + 1, 4)} ${key} ${STATE_NAMES[shown + 2]} `;
       const numbers = [values[j], lower[j], upper[j]].map((value) => cell(value, 14, 6)).join('');
-      const rest = cell(multipliers[j], 12, 4) + (slack === Infinity ? '' : cell(slack, 12, 4));
+      const unbounded = slack === Infinity;
+      const rest =
+        unbounded && shown === FREE ? '' : cell(multipliers[j], 12, 4) + (unbounded ? '' : cell(slack, 12, 4));
       writeLine(unit, (name + numbers + rest).trimEnd());
     }
   }

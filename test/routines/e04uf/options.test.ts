@@ -206,6 +206,16 @@ describe('printing', () => {
     ).toBeLessThan(80);
   });
 
+  it('marks a violated constraint in the table, though it is in the working set', () => {
+    const { output, istate } = run(HS71, 'Print Level 1', 'Major Iteration Limit = 1');
+    expect([...istate.subarray(5)]).toEqual([2, 1]);
+    expect(output).toMatch(/N +1 I \+\+ .*\n N +2 I -- /);
+  });
+
+  it('leaves the multiplier and the slack blank for a variable with no bounds', () => {
+    expect(run(BOWL, 'Print Level 1').output).toMatch(/V +1 +FR +1\.00000 +None +None$/m);
+  });
+
   it('leaves out the summary where the monitoring file is the advisory unit', () => {
     expect(run(HS71, 'Print Level 5', 'Monitoring File 6').output.match(/Maj /g)).toHaveLength(1);
   });
