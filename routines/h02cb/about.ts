@@ -15,7 +15,7 @@ export const ABOUT: About = {
     'coefficients whose common divisor has no multiple between its bounds ends the search at the root.',
   limits:
     'The number of nodes can grow exponentially with the number of integer variables. Memory is that of e04nf, and up to ' +
-    '256 MB for the factors along the path from the root; deeper nodes factorize afresh.',
+    '256 MB for the factors along the path from the root; deeper nodes factorize afresh. Nodes that wait at the limit on depth may take as much again.',
   options: OPTIONS,
   exits: EXITS,
   differences: [
@@ -26,7 +26,8 @@ export const ABOUT: About = {
     'The random strategy starts from the same seed in every call.',
     '`monit` can only lower `bstval`. With no integer solution, the outputs are those of the continuous problem.',
     'A subproblem that ends at a limit, or is unbounded, ends the search with the code that the root would have had. One that overflows gives `ifail` 12.',
-    'A node at depth `mdepth` that needs a branch is set aside, and the search goes on for up to 20,000 nodes. If a solution then found is no worse than every such node, the search is completed as usual; otherwise `ifail` is 3, with the best solution found.',
+    'All the branches on one variable amount to one extra constraint. When a path reaches `mdepth` and has fewer such constraints than that, the nodes that wait along it are searched in the order of their bounds, each at the depth of its own count. So the default `mdepth` does for integers with wide ranges. At most 20,000 nodes are taken up in this way.',
+    'Otherwise a node at depth `mdepth` that needs a branch is set aside, and the search goes on for up to 20,000 nodes. If a solution then found is no worse than every such node, the search is completed as usual; if not, `ifail` is 3, with the best solution found.',
     '`istate` and `clamda` are those of the node that gave the solution, so an integer variable may be shown on a bound that a branch set.',
     'In the Toolbox the defaults are Print Level 0 and Nolist, as the published example implies, and the default `mdepth` is rounded up.',
     'Unconfirmed: the argument lists of `monit` and h02ccf; the least `liwrk`; and that a bad size or `intvar` gives `ifail` 1 and bad data 8. `bl` and `bu` are left as they were.',

@@ -1,5 +1,7 @@
-// The branches from the root to the current node.
+// The branches that lead to the current node, from the root or from a node of the backlog.
+import { factorize } from '../dense-qp/start.js';
 import type { Workspace } from '../dense-qp/workspace.js';
+import type { OpenNode } from './backlog.js';
 import { Checkpoints } from './checkpoints.js';
 import { Fixings } from './fixings.js';
 import { boundedValue } from './node.js';
@@ -25,6 +27,8 @@ export class Path {
   /** Whether the workspace holds the very factors of the current node's parent. */
   hasFactors = true;
   private readonly branches: Branch[] = [];
+  /** The variables that were narrowed before the first of those branches. Each is one extra constraint. */
+  private inherited: readonly number[] = [];
   private readonly fixings: Fixings;
   private checkpoints: Checkpoints | undefined;
   /** Marsaglia's xorshift generator. Every search starts it afresh, so that results can be repeated. */
@@ -39,7 +43,33 @@ export class Path {
   }
 
   get depth(): number {
-    return this.branches.length;
+    return this.inherited.length + this.branches.length;
+  }
+
+  /** The variables that the branches have narrowed, and `others`. */
+  narrowed(...others: number[]): number[] {
+    return [...new Set([...this.inherited, ...this.branches.map(({ variable }) => variable), ...others])];
+  }
+
+  /** A copy of the current node, which has not been solved. */
+  suspend(): OpenNode {
+    const { n, lower, upper, values, set } = this.w;
+    const { variable, objective: bound } = this.branches[this.branches.length - 1];
+    const [x, state] = [values.slice(0, n), set.state.slice()];
+    return { bound, variable, narrowed: this.narrowed(), lower: lower.slice(0, n), upper: upper.slice(0, n), x, state };
+  }
+
+  /** Moves to such a node, once there are no branches left. */
+  resume({ variable, narrowed, lower, upper, x, state }: OpenNode): void {
+    const { w } = this;
+    w.lower.set(lower);
+    w.upper.set(upper);
+    w.values.set(x);
+    w.set.state.set(state);
+    factorize(w);
+    this.inherited = narrowed;
+    this.variable = variable;
+    this.hasFactors = false;
   }
 
   /** Moves to the first child of the current node. */
@@ -60,7 +90,7 @@ export class Path {
     };
     this.fixings.extend(cutOff);
     this.checkpoints ??= new Checkpoints(w);
-    this.checkpoints.save(this.depth);
+    this.checkpoints.save(this.branches.length);
     this.branches.push(branch);
     this.hasFactors = true;
     this.impose(branch);

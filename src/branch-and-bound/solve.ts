@@ -5,6 +5,7 @@ import { conclude } from '../dense-qp/progress.js';
 import { withProblem, type QuadraticProgram, type StartSettings } from '../dense-qp/solve.js';
 import { NONE, type Constraints, type Outcome, type Point, type QpSettings } from '../dense-qp/types.js';
 import type { Workspace } from '../dense-qp/workspace.js';
+import { Backlog } from './backlog.js';
 import { hasUnreachableRow } from './divisibility.js';
 import { Incumbent } from './incumbent.js';
 import { firstFractional, nodeValue, roundIntegers, solveChild, type NodeStatus } from './node.js';
@@ -27,6 +28,7 @@ export function solveMixedInteger(
 class Tree {
   private readonly incumbent: Incumbent;
   private readonly path: Path;
+  private readonly backlog: Backlog;
   private nodes = 1;
   /** The state of the current node, and the variable to branch on there, if any. */
   private status: NodeStatus = 'optimal';
@@ -43,6 +45,7 @@ class Tree {
   ) {
     this.incumbent = new Incumbent(w, constraints, settings.integers, point);
     this.path = new Path(w, settings.strategy, settings.integers);
+    this.backlog = new Backlog(w.n, w.m);
   }
 
   search(): BranchOutcome {
@@ -73,13 +76,35 @@ class Tree {
         path.descend(this.fractional, incumbent.cutOff);
         return undefined;
       }
-      this.abandoned = Math.min(this.abandoned, w.objective);
-      this.lastNode = Math.min(this.lastNode, this.nodes + NODES_PAST_DEPTH);
+      if (!this.foldPath()) {
+        this.abandoned = Math.min(this.abandoned, w.objective);
+        this.lastNode = Math.min(this.lastNode, this.nodes + NODES_PAST_DEPTH);
+      }
     }
     const incomplete = this.abandoned < incumbent.cutOff;
     if (!incomplete) this.lastNode = Infinity;
-    if (this.nodes < this.lastNode && path.backtrack(incumbent.cutOff)) return undefined;
+    if (this.nodes < this.lastNode && (path.backtrack(incumbent.cutOff) || this.takeUpBacklog())) return undefined;
     return incomplete ? 'too-deep' : incumbent.count > 0 ? 'optimal' : 'no-integer-solution';
+  }
+
+  /**
+   * Branches on the same variable amount to one constraint. If that leaves room for the next, this moves the children of
+   * the current node, and all that were waiting along its path, to the backlog. Returns whether it did.
+   */
+  private foldPath(): boolean {
+    const { path, backlog, fractional } = this;
+    const { cutOff } = this.incumbent;
+    if (backlog.isFull || path.narrowed(fractional).length > this.settings.maxDepth) return false;
+    path.descend(fractional, cutOff);
+    do backlog.add(path.suspend());
+    while (path.backtrack(cutOff));
+    return true;
+  }
+
+  private takeUpBacklog(): boolean {
+    const node = this.backlog.take(this.incumbent.cutOff);
+    if (node) this.path.resume(node);
+    return node !== undefined;
   }
 
   /** Finds the variable to branch on, or else takes the node's solution as the best so far. */

@@ -141,6 +141,34 @@ test('a search that is short of depth returns its best, and claims it only if it
   expect(seen).toEqual(new Set(['optimal', 'too-deep']));
 });
 
+test('branches on one variable count as one constraint, so a depth of n is enough for wide ranges', () => {
+  let folded = 0;
+  fc.assert(
+    fc.property(shapes(4), strategies, (shape, strategy) => {
+      const narrow = randomProblem({ ...shape, curvature: shape.seed % 2 ? 'linear' : 'definite', degenerate: false });
+      const problem = rescaled(
+        narrow,
+        list(shape.n + shape.m, () => 30),
+      );
+      const integers = list(shape.n, (k) => k);
+      const depths = (maxDepth: number) => {
+        let deepest = 0;
+        const monitor: BranchSettings['monitor'] = ({ depth }) => {
+          deepest = Math.max(deepest, depth);
+          return { cutOff: Infinity, halt: false };
+        };
+        return { ...search(problem, integers, { strategy, maxDepth, monitor }), deepest };
+      };
+      const [free, limited] = [depths(1000), depths(shape.n)];
+      expectSolution(problem, integers, limited, free.solutions > 0 ? free.objective : Infinity);
+      expect(limited.deepest).toBeLessThanOrEqual(shape.n);
+      if (free.deepest > shape.n) folded++;
+    }),
+    RUNS,
+  );
+  expect(folded).toBeGreaterThan(5);
+});
+
 test('a row that no integers can meet ends the search at the root, and an endless tree ends too', () => {
   const open = { lower: [0, 0, 1], upper: [Infinity, Infinity, 1], cost: [1, 1], start: [0, 0] };
   expect(search({ ...open, a: [[2, -4]] }, [0, 1])).toMatchObject({ status: 'no-integer-solution', nodes: 1 });
