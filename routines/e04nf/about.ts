@@ -7,7 +7,7 @@ export const QP_DIFFERENCES: readonly string[] = [
   'A `qphess` of yours is called n times, once with each column of the identity, and H is then kept as a matrix.',
   'The workspace arrays are checked for length and not used.',
   'NaN or an infinity in `a`, `cvec`, x or the Hessian, a lower bound of +∞ and an upper one of −∞ are invalid arguments.',
-  'A constraint is never held to a tolerance smaller than the rounding error of its own terms.',
+  'A constraint is never held to a tolerance smaller than the rounding error of its own terms, which is taken as 16ε times the sum of their magnitudes. At the default Feasibility Tolerance, that matters from a sum of 6·10⁶.',
   'The first factorization of the reduced Hessian also sets aside pivots under 10⁻⁷ of the largest element of H, whatever the Rank Tolerance. They are taken back later if their curvature proves real.',
   'At a first-order point of an indefinite problem, the solver looks for negative curvature before it stops, so it leaves most saddle points.',
   'A problem whose rows or columns differ in size by more than a factor of 300 is scaled internally, by powers of two. Results, tolerances on feasibility and sums of infeasibilities stay in your units. Norm Gz, the figures for T and R, and the Optimality and Rank Tolerances are then those of the scaled problem, and Sinf may rise on the way to a feasible point.',

@@ -8,7 +8,7 @@ import type { Workspace } from './workspace.js';
 const PRODUCT_WEIGHT = 0.03;
 
 /** Whether a row's violation is no more than the rounding error of its terms. `length` is that of x. */
-function isRounding(w: Workspace, j: number, violation: number, length: number): boolean {
+export function isRounding(w: Workspace, j: number, violation: number, length: number): boolean {
   const { n, rows, values } = w;
   if (j < n || violation > 16 * EPSILON * w.norms[j] * length) return false;
   let terms = 0;

@@ -9,7 +9,7 @@ import { observe } from './progress.js';
 import { Expansion, chooseStep } from './ratio-test.js';
 import { Recession } from './recession.js';
 import { Search, type Direction } from './search.js';
-import { factorize, hasDrifted, moveOntoWorkingSet } from './start.js';
+import { factorize, hasDrifted, mendMissedRows, moveOntoWorkingSet } from './start.js';
 import { NONE, type QpStatus } from './types.js';
 import { norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
@@ -97,8 +97,7 @@ class PrimalMethod {
   zigzagsAway(): boolean {
     if (!this.recession.isSuspect(this.optimalityIterations)) return false;
     const found = this.recession.findsRay();
-    this.edges.discard();
-    this.search.moved(false);
+    this.forgetFactors();
     this.reset();
     return found;
   }
@@ -107,10 +106,18 @@ class PrimalMethod {
   confirm(status: QpStatus): boolean {
     const { w } = this;
     if (status !== 'optimal' && status !== 'infeasible' && status !== 'unbounded') return true;
-    if (this.feasibilityIterations + this.optimalityIterations === 0 && !w.elastic) return true;
-    const resets = this.finalResets++;
-    const due = resets < FINAL_RESETS || (hasDrifted(w) && resets < RESETS_AFTER_DRIFT);
-    if (due && this.reset()) return false;
+    const atStart = this.feasibilityIterations + this.optimalityIterations === 0 && !w.elastic;
+    if (!atStart) {
+      const resets = this.finalResets++;
+      const due = resets < FINAL_RESETS || (hasDrifted(w) && resets < RESETS_AFTER_DRIFT);
+      if (due && this.reset()) return false;
+    }
+    if (status === 'optimal' && mendMissedRows(w)) {
+      this.forgetFactors();
+      this.assess();
+      return false;
+    }
+    if (atStart) return true;
     w.elastic = false;
     this.assess();
     return (
@@ -206,6 +213,11 @@ class PrimalMethod {
     this.idle = w.objective < this.lowest ? 0 : this.idle + 1;
     this.lowest = Math.min(this.lowest, w.objective);
     if (this.idle % STALL === STALL - 1) w.noise = Math.max(w.noise, Math.min(10 * w.noise, MAX_NOISE));
+  }
+
+  private forgetFactors(): void {
+    this.edges.discard();
+    this.search.moved(false);
   }
 
   /** Moves exactly onto the working set, and starts a cycle of EXPAND. Returns whether x changed materially. */

@@ -6,13 +6,16 @@ import type { Workspace } from './workspace.js';
 
 /** A problem whose rows, and whose columns, differ in size by less than this factor is solved as it is given. */
 const TOLERABLE_SPREAD = 300;
-/** An element below this share of the largest in its row may be a zero that was computed, and says nothing of scale. */
+/**
+ * An element below this share of the largest in its row, each measured by its column, may be a zero that was computed,
+ * and says nothing of scale.
+ */
 const NEGLIGIBLE = 1e-14;
 /** The passes end when no column's exponent changes by more than `SETTLED`. */
 const MAX_PASSES = 20;
 const SETTLED = 0.1;
 /** The largest power of two by which a variable is scaled. */
-const MAX_EXPONENT = 60;
+const MAX_EXPONENT = 200;
 
 /** The largest of the sizes over the smallest that is not zero. */
 function spread(sizes: Float64Array, from: number, to: number): number {
@@ -25,21 +28,29 @@ function spread(sizes: Float64Array, from: number, to: number): number {
   return largest / smallest;
 }
 
-function isBadlyScaled({ n, m, rows, norms, hessian, variableWork: sizes }: Workspace): boolean {
-  if (spread(norms, 0, n + m) > TOLERABLE_SPREAD) return true;
+/** The largest magnitude in each column of A, in scratch memory. */
+function columnSizes({ n, m, rows, variableWork: sizes }: Workspace): Float64Array {
   sizes.fill(0);
   for (let i = 0; i < m; i++) for (let j = 0; j < n; j++) sizes[j] = Math.max(sizes[j], Math.abs(rows[i * n + j]));
-  if (spread(sizes, 0, n) > TOLERABLE_SPREAD) return true;
+  return sizes;
+}
+
+function isBadlyScaled(w: Workspace): boolean {
+  const { n, m, norms, hessian } = w;
+  const sizes = columnSizes(w);
+  if (Math.max(spread(norms, 0, n + m), spread(sizes, 0, n)) > TOLERABLE_SPREAD) return true;
   if (!hessian) return false;
   for (let j = 0; j < n; j++) sizes[j] = Math.abs(hessian.matrix[j * n + j]);
   return spread(sizes, 0, n) > TOLERABLE_SPREAD ** 2;
 }
 
 /** The binary logarithms of the sizes of a row's elements; NaN for those that do not count. */
-function logarithms(row: Float64Array): Float32Array {
-  const floor = NEGLIGIBLE * row.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+function logarithms(row: Float64Array, sizes?: Float64Array): Float32Array {
+  const share = (j: number): number => Math.abs(row[j]) / (sizes?.[j] || 1);
+  let largest = 0;
+  for (let j = 0; j < row.length; j++) largest = Math.max(largest, share(j));
   const result = new Float32Array(row.length);
-  for (let j = 0; j < row.length; j++) result[j] = Math.abs(row[j]) > floor ? Math.log2(Math.abs(row[j])) : NaN;
+  for (let j = 0; j < row.length; j++) result[j] = share(j) > NEGLIGIBLE * largest ? Math.log2(Math.abs(row[j])) : NaN;
   return result;
 }
 
@@ -92,9 +103,11 @@ function consensus(votes: readonly number[]): number {
  * A change of units shows alike in A, the cost and the roots of the Hessian's diagonal, so a variable is scaled only as
  * far as they agree. A column that is small in A alone belongs to a variable that hardly affects the rows.
  */
-function chooseUnits({ n, m, rows, cost, hessian, units }: Workspace): void {
+function chooseUnits(w: Workspace): void {
+  const { n, m, rows, cost, hessian, units } = w;
+  const sizes = columnSizes(w);
   const parts = [
-    Array.from({ length: m }, (_, i) => logarithms(rows.subarray(i * n, (i + 1) * n))),
+    Array.from({ length: m }, (_, i) => logarithms(rows.subarray(i * n, (i + 1) * n), sizes)),
     [logarithms(cost)],
   ];
   if (hessian) parts.push([logarithms(cost.map((_, j) => Math.sqrt(Math.abs(hessian.matrix[j * n + j]))))]);

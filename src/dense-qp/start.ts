@@ -1,6 +1,6 @@
 // Choosing and factorizing the first working set, and moving onto it.
 import { EPSILON } from '../precision.js';
-import { boundOf, solveMultipliers, stateOn } from './evaluate.js';
+import { boundOf, isRounding, solveMultipliers, stateOn } from './evaluate.js';
 import { reflectRowsIn } from './reflections.js';
 import { AT_LOWER, AT_UPPER, EQUALITY, FREE, HELD, NONE } from './types.js';
 import { norm } from './vectors.js';
@@ -162,4 +162,29 @@ export function moveOntoWorkingSet(w: Workspace): boolean {
     error = rowResiduals(w);
   }
   return moved;
+}
+
+/** The rows of the working set that x misses by more than their tolerance and rounding error. Needs A x renewed. */
+function missedRows(w: Workspace): number[] {
+  const { n, set, values, tolerance } = w;
+  const missed: number[] = [];
+  for (let k = 0; k < set.rowCount; k++) {
+    const j = n + set.active[k];
+    const miss = Math.abs(values[j] - boundOf(w, j));
+    if (miss > tolerance[j] && !isRounding(w, j, miss, norm(values, 0, n))) missed.push(j);
+  }
+  return missed;
+}
+
+/**
+ * Moves onto any such rows, and returns whether there were some. Those that are so nearly dependent that no correction
+ * reaches them leave the working set, and so count as violated.
+ */
+export function mendMissedRows(w: Workspace): boolean {
+  if (missedRows(w).length === 0) return false;
+  moveOntoWorkingSet(w);
+  const unreached = missedRows(w);
+  for (const j of unreached) w.set.state[j] = FREE;
+  if (unreached.length > 0) factorize(w);
+  return true;
 }

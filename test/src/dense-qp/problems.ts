@@ -84,6 +84,22 @@ export function randomProblem({ seed, n, m, curvature, degenerate, open, shifted
   };
 }
 
+/** The polynomial that is nearest, at 40 points of an interval, to a function with a corner. */
+export function minimaxFit(terms: number, from: number, to: number): Problem {
+  const shares = list(40, (i) => i / 39);
+  const data = shares.map((share) => Math.abs(share - 0.3));
+  const rows = (sign: number) =>
+    shares.map((share) => [...list(terms, (k) => (from + share * (to - from)) ** k), sign]);
+  const all = (count: number, value: number) => list(count, () => value);
+  return {
+    a: [...rows(1), ...rows(-1)],
+    lower: [...all(terms + 1, -Infinity), ...data, ...all(40, -Infinity)],
+    upper: [...all(terms + 41, Infinity), ...data],
+    cost: [...all(terms, 0), 1],
+    start: all(terms + 1, 0),
+  };
+}
+
 /** The same problem, with each variable and each row multiplied by its factor. */
 export function rescaled({ a, lower, upper, cost, h, start }: Problem, factors: number[]): Problem {
   const times = (vector: number[]) => vector.map((value, j) => value * factors[j]);

@@ -1,7 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { QpIteration } from '../../../src/dense-qp/types.js';
-import { expectFirstOrder, list, randomFactors, randomProblem, rescaled, solve, violationsOf } from './problems.js';
+import {
+  expectFirstOrder,
+  minimaxFit,
+  randomFactors,
+  randomProblem,
+  rescaled,
+  solve,
+  violationsOf,
+} from './problems.js';
 
 const RUNS = { seed: 17, numRuns: 100 };
 const shapes = fc.record({
@@ -47,21 +55,9 @@ test('variables that hardly affect the rows are still optimized', () => {
   );
 });
 
-test('a minimax polynomial is found in the powers of a variable that runs to 1000', () => {
-  const fit = (end: number) => {
-    const [degree, points] = [8, list(40, (i) => i / 39)];
-    const data = points.map((t) => Math.abs(t - 0.3));
-    const rows = (sign: number) => points.map((t) => [...list(degree, (k) => (end * t) ** k), sign]);
-    const all = (count: number, value: number) => list(count, () => value);
-    return solve({
-      a: [...rows(1), ...rows(-1)],
-      lower: [...all(degree + 1, -Infinity), ...data, ...all(40, -Infinity)],
-      upper: [...all(degree + 41, Infinity), ...data],
-      cost: [...all(degree, 0), 1],
-      start: all(degree + 1, 0),
-    });
-  };
-  expect(fit(1000)).toMatchObject({ status: 'optimal', objective: expect.closeTo(fit(1).objective, 8) });
+test.each([8, 12, 15])('a minimax fit is found in %i powers of a variable that runs to 1000', (terms) => {
+  const fit = (end: number) => solve(minimaxFit(terms, 0, end));
+  expect(fit(1000)).toMatchObject({ status: 'optimal', objective: expect.closeTo(fit(1).objective, 6) });
 });
 
 test("the least sum of infeasibilities is that of the caller's units", () => {

@@ -1,8 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { solvePrimal } from '../../../src/dense-qp/primal.js';
+import { withProblem } from '../../../src/dense-qp/solve.js';
 import { withoutSimd } from '../../../src/kernels/kernel-set.js';
 import { highsSolver } from './highs.js';
-import { expectFirstOrder, list, randomProblem, solve, type Curvature } from './problems.js';
+import {
+  expectFirstOrder,
+  list,
+  pointOf,
+  programOf,
+  randomProblem,
+  settingsOf,
+  solve,
+  type Curvature,
+} from './problems.js';
 
 const RUNS = { seed: 7, numRuns: 100 };
 const CURVATURES: Curvature[] = ['linear', 'definite', 'semidefinite', 'indefinite'];
@@ -167,4 +178,13 @@ test('steepest-edge pricing keeps the iterations of a large linear program near 
   const result = solve(problem);
   expectFirstOrder(problem, result);
   expect(result.iterations).toBeLessThan(800);
+});
+
+test('rows that the factors cannot put x on are not passed off as met', () => {
+  const problem = { a: [[1, 1]], lower: [-9, -9, 4], upper: [9, 9, 4], cost: [0, 0], start: [0, 0] };
+  withProblem(programOf(problem), pointOf(problem), settingsOf(problem), (w) => {
+    w.set.t[0] *= 1e6;
+    expect(solvePrimal(w)).toBe('optimal');
+    expect(w.values[0] + w.values[1]).toBeCloseTo(4, 12);
+  });
 });
