@@ -5,7 +5,7 @@ import { norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
 
 /** Turns v into the vector of the reflection I - v v' that takes it to a multiple of e[pivot], which it returns. */
-function makeReflection(v: Float64Array, length: number, pivot: number): number {
+export function makeReflection(v: Float64Array, length: number, pivot: number): number {
   const size = norm(v, 0, length);
   if (size === 0) return 0;
   const image = v[pivot] > 0 ? -size : size;

@@ -1,13 +1,13 @@
 // Small operations on the first elements of a vector.
 
 /** The Euclidean norm of x[from..to), without overflow or underflow. */
-export function norm(x: Float64Array, from: number, to: number): number {
+export function norm(x: Float64Array, from = 0, to: number = x.length): number {
   let squares = 0;
   for (let i = from; i < to; i++) squares += x[i] * x[i];
   if (squares > 1e-290 && squares < 1e290) return Math.sqrt(squares);
   let scale = 0;
   for (let i = from; i < to; i++) scale = Math.max(scale, Math.abs(x[i]));
-  if (scale === 0) return 0;
+  if (!(scale > 0 && scale < Infinity)) return scale;
   squares = 0;
   for (let i = from; i < to; i++) squares += (x[i] / scale) * (x[i] / scale);
   return scale * Math.sqrt(squares);
@@ -19,8 +19,8 @@ export function diagonalRatio(order: number, triangle: Float64Array, ld: number)
   let smallest = Infinity;
   for (let k = 0; k < order; k++) {
     const size = Math.abs(triangle[k * ld + k]);
-    if (size > largest) largest = size;
-    if (size < smallest) smallest = size;
+    largest = Math.max(largest, size);
+    smallest = Math.min(smallest, size);
   }
   return order === 0 ? 1 : largest / smallest;
 }

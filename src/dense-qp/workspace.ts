@@ -8,7 +8,7 @@ import { norm } from './vectors.js';
 import { WorkingSet, type Dimensions } from './working-set.js';
 
 /** The SIMD kernels pay for their calls from this many variables on. */
-const SIMD_SIZE = 12;
+export const SIMD_SIZE = 12;
 
 export function rowCountOf({ linear, nonlinear }: Constraints): number {
   return linear.count + (nonlinear?.count ?? 0);

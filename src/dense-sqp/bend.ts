@@ -3,12 +3,12 @@
 // which keeps to a curved boundary or valley as no straight line can (Mayne and Polak, 1982; Transtrum and Sethna,
 // 2012).
 import { solveSubproblem } from '../dense-qp/subproblem.js';
+import { norm } from '../dense-qp/vectors.js';
 import { combineRows, multiplyRows } from '../kernels/rotations.js';
 import { solveElastic } from './elastic-subproblem.js';
 import { scaledNorm } from './gauss-newton.js';
 import { firstNonlinear, type Family, type Run } from './state.js';
 import { linearization } from './subproblem.js';
-import { norm } from './vectors.js';
 
 /** An arc is not worth following for less than this share of the step that failed. */
 const SHORTEST_SHARE = 0.1;
@@ -91,10 +91,10 @@ export function bendSearch(run: Run, step: number): number {
   // The expansion means nothing once its second term outgrows its first.
   if (observations && constraints.count === 0) {
     const reach =
-      scalars.radius > 0 ? scaledNorm(run, direction) / scaledNorm(run, bend) : norm(direction, n) / norm(bend);
+      scalars.radius > 0 ? scaledNorm(run, direction) / scaledNorm(run, bend) : norm(direction, 0, n) / norm(bend);
     return bestForSquares(run, observations, SHORTEST_SHARE * step, Math.min(step, reach));
   }
-  const reach = norm(direction, n) / (2 * norm(bend));
+  const reach = norm(direction, 0, n) / (2 * norm(bend));
 
   return reach >= SHORTEST_SHARE * step && reach < step / LEAST_BEND ? Math.min(step, reach) : 0;
 }

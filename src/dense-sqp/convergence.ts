@@ -1,11 +1,11 @@
 // The tests for a solution, at the current iterate and with the working set of its subproblem.
 import { AT_UPPER, FREE, type Outcome } from '../dense-qp/types.js';
+import { diagonalRatio, norm } from '../dense-qp/vectors.js';
 import { multiplyUpperTransposed } from '../kernels/rotations.js';
-import { diagonalRatio } from './factor.js';
 import { timesFactor } from './hessian.js';
 import { firstNonlinear, type Run } from './state.js';
 import type { MajorIteration } from './types.js';
-import { norm, rowRounding } from './vectors.js';
+import { rowRounding } from './vectors.js';
 
 /** Each ratio is a measure over its tolerance, and so passes at 1 or less. */
 export interface Progress {
@@ -53,12 +53,12 @@ export function measureProgress(run: Run, outcome: Outcome): Progress {
     const unexplained = unexplainedGradient(run) / (MULTIPLIER_ALLOWANCE * (allowed + root * norm(gradient)));
     gradientRatio = Math.max(gradientRatio, unexplained);
   }
-  const stepRatio = norm(direction, x.length) / (root * (1 + norm(x)));
+  const stepRatio = norm(direction, 0, x.length) / (root * (1 + norm(x)));
   return { stepRatio, gradientRatio, residualRatio, violation: Math.sqrt(squares) };
 }
 
 export function describeIteration(run: Run, outcome: Outcome, progress: Progress): MajorIteration {
-  const { scalars, state, problem, penalties } = run;
+  const { scalars, state, problem, penalties, factor } = run;
   const active = (from: number, to: number): number => state.subarray(from, to).filter((one) => one > FREE).length;
   return {
     first: scalars.subproblems === 1,
@@ -74,7 +74,7 @@ export function describeIteration(run: Run, outcome: Outcome, progress: Progress
     activeLinear: active(problem.n, firstNonlinear(run)),
     activeNonlinear: active(firstNonlinear(run), state.length),
     penalty: scalars.elastic ? scalars.elasticWeight * Math.sqrt(penalties.length) : norm(penalties),
-    conditionH: diagonalRatio(run.factor) ** 2,
+    conditionH: diagonalRatio(problem.n, factor.values, factor.rowStride) ** 2,
     conditionHz: outcome.conditionR ** 2,
     conditionT: outcome.conditionT,
     stepSmall: progress.stepRatio <= 1,

@@ -9,7 +9,7 @@ import { AT_LOWER, AT_UPPER, EQUALITY, FREE, type Outcome } from '../dense-qp/ty
 import { checkDirection } from '../differences/verification.js';
 import { combineRows } from '../kernels/rotations.js';
 import { dot } from '../kernels/vector.js';
-import { addRow } from './factor.js';
+import { addRows } from './factor.js';
 import { timesFactor } from './hessian.js';
 import { excess } from './merit.js';
 import { firstNonlinear, type Run } from './state.js';
@@ -43,17 +43,18 @@ function solvePiece(run: Run, slope: Float64Array, target: Float64Array): Outcom
   const { problem, settings, scalars, state, shiftedLower: lower, shiftedUpper: upper, tolerance } = run;
   const { n, linear } = problem;
   const { count, jacobian } = run.constraints;
-  const [first, root, [row]] = [firstNonlinear(run), Math.sqrt(scalars.elasticWeight), run.scratch];
+  const [first, root] = [firstNonlinear(run), Math.sqrt(scalars.elasticWeight)];
   const factor = { ...run.factor, values: run.factor.values.slice(), order: run.factor.order.slice() };
   const gradient = slope.slice();
+  const pulled: number[] = [];
   for (let i = 0; i < count; i++) {
     const piece = (state[first + i] = pieceOf(run, i, run.direction));
     if (piece === FREE) continue;
     const pull = scalars.elasticWeight * (piece === AT_UPPER ? upper : lower)[first + i];
     for (let j = 0; j < n; j++) gradient[j] -= pull * jacobian[i + j * count];
-    for (let k = 0; k < n; k++) row[k] = root * jacobian[i + factor.order[k] * count];
-    addRow(factor, row);
+    pulled.push(i);
   }
+  addRows(factor, pulled.length, (i, k) => root * jacobian[pulled[i] + factor.order[k] * count]);
   const [values, multipliers] = [target.subarray(0, first), run.multipliers.subarray(0, first)];
   const outcome = solveSubproblem(
     { n, linear, lower, upper, tolerance },

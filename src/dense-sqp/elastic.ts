@@ -1,10 +1,11 @@
 // When subproblems are elastic, and with what weight on the violations. The weight grows while they fall slowly, so the
 // iterates approach either the feasible region or a point of least violation.
 import { ABOVE, BELOW } from '../dense-qp/types.js';
+import { norm } from '../dense-qp/vectors.js';
 import { dot } from '../kernels/vector.js';
 import { excess, violationOf } from './merit.js';
 import { firstNonlinear, type Run } from './state.js';
-import { norm, rowRounding } from './vectors.js';
+import { rowRounding } from './vectors.js';
 
 /** Weights, as multiples of the one at which the constraints pull as hard as the objective. */
 const FIRST_WEIGHT = 100;

@@ -2,6 +2,7 @@
 // nor has a square at its centre. First derivatives cannot tell, so before a problem is called infeasible its
 // constraints are sampled at a few points round about, and the solve starts afresh from any that violates them less.
 import { solveSubproblem } from '../dense-qp/subproblem.js';
+import { norm } from '../dense-qp/vectors.js';
 import { checkDirection } from '../differences/verification.js';
 import { beginEstimates } from './differences.js';
 import { preferElastic } from './elastic.js';
@@ -11,7 +12,7 @@ import { restartHessian } from './hessian.js';
 import { restartMerit, violationOf } from './merit.js';
 import { Phase, finish, firstNonlinear, type HessianFactor, type Run } from './state.js';
 import { Need } from './types.js';
-import { clamp, norm } from './vectors.js';
+import { clamp } from './vectors.js';
 
 /** The distances of the samples along one irregular direction, relative to 1 + |x(j)|. */
 const REACHES = [1, -1, 0.3, -0.3, 0.03, -0.03, 1e-3, -1e-3];

@@ -1,6 +1,12 @@
 // Operations on the triangular factor of the Hessian, which is stored by rows.
-import { hypot, rotate } from '../kernels/rotations.js';
+import { makeReflection } from '../dense-qp/reflections.js';
+import { SIMD_SIZE } from '../dense-qp/workspace.js';
+import { withArena } from '../kernels/arena.js';
+import { ROTATION_KERNELS, hypot, rotate } from '../kernels/rotations.js';
 import type { HessianFactor } from './state.js';
+
+/** Rows are added this many at a time, so that they stay in the cache. */
+const BLOCK = 127;
 
 /** R = diag(diagonal(j)), with the variables in their natural order. */
 export function setDiagonal({ values, rowStride, order }: HessianFactor, diagonal: (j: number) => number): void {
@@ -16,18 +22,7 @@ export function scaleFactor({ values, rowStride, order: { length: n } }: Hessian
   for (let i = 0; i < n; i++) for (let j = i; j < n; j++) values[i * rowStride + j] *= scale;
 }
 
-/** The ratio of the largest magnitude on the diagonal to the smallest. */
-export function diagonalRatio({ values, rowStride, order }: HessianFactor): number {
-  let [least, most] = [Infinity, 0];
-  for (let i = 0; i < order.length; i++) {
-    const size = Math.abs(values[i * (rowStride + 1)]);
-    least = Math.min(least, size);
-    most = Math.max(most, size);
-  }
-  return most / least;
-}
-
-/** Raises the small diagonal elements so that `diagonalRatio` is at most `limit`. Returns whether any was raised. */
+/** Raises the small diagonal elements to 1 / `limit` of the largest. Returns whether there were any. */
 export function boundDiagonal({ values, rowStride, order }: HessianFactor, limit: number): boolean {
   let most = 0;
   for (let i = 0; i < order.length; i++) most = Math.max(most, Math.abs(values[i * (rowStride + 1)]));
@@ -64,20 +59,29 @@ export function addRankOne({ values: r, rowStride: ld }: HessianFactor, u: Float
   }
 }
 
-/** Replaces R'R by R'R + a a'. It overwrites a. */
-export function addRow({ values: r, rowStride: ld }: HessianFactor, a: Float64Array): void {
-  const n = a.length;
-  for (let i = 0; i < n; i++) {
-    if (a[i] === 0) continue;
-    const row = i * ld;
-    const length = hypot(r[row + i], a[i]);
-    const c = r[row + i] / length;
-    const s = a[i] / length;
-    r[row + i] = length;
-    for (let j = i + 1; j < n; j++) {
-      const above = r[row + j];
-      r[row + j] = c * above + s * a[j];
-      a[j] = c * a[j] - s * above;
+/** Replaces R'R by R'R + A'A, where A has `count` rows and its columns are in the factor's order. */
+export function addRows(factor: HessianFactor, count: number, element: (i: number, k: number) => number): void {
+  const { values: r, rowStride } = factor;
+  const n = factor.order.length;
+  const ld = Math.min(count, BLOCK) + 1;
+  withArena({ reals: (n + 1) * ld, simd: n >= SIMD_SIZE }, (arena) => {
+    // Each column holds an element of the row of R that is being changed, and then its part of the block.
+    const [columns, v, kernels] = [arena.reals(n * ld), arena.reals(ld), arena.kernels(ROTATION_KERNELS)];
+    for (let first = 0; first < count; first += BLOCK) {
+      const length = Math.min(count - first, BLOCK) + 1;
+      for (let k = 0; k < n; k++) for (let i = 1; i < length; i++) columns[k * ld + i] = element(first + i - 1, k);
+      for (let k = 0, row = 0; k < n; k++, row += rowStride) {
+        let empty = true;
+        for (let i = 1; i < length; i++) if ((v[i] = columns[k * ld + i]) !== 0) empty = false;
+        if (empty) continue;
+        v[0] = r[row + k];
+        const diagonal = makeReflection(v, length, 0);
+        for (let j = k + 1; j < n; j++) columns[j * ld] = r[row + j];
+        kernels.reflectRows(n - k - 1, length, columns, (k + 1) * ld, ld, v);
+        const sign = diagonal < 0 ? -1 : 1;
+        r[row + k] = sign * diagonal;
+        for (let j = k + 1; j < n; j++) r[row + j] = sign * columns[j * ld];
+      }
     }
-  }
+  });
 }

@@ -2,10 +2,10 @@
 // damped until the step lies within a radius that follows the line searches (Moré, "The Levenberg-Marquardt algorithm",
 // 1978).
 import { FREE } from '../dense-qp/types.js';
+import { norm } from '../dense-qp/vectors.js';
 import { combineRows, solveUpper, solveUpperTransposed } from '../kernels/rotations.js';
-import { addRow, setDiagonal } from './factor.js';
+import { addRows, setDiagonal } from './factor.js';
 import { firstNonlinear, type Run } from './state.js';
-import { norm } from './vectors.js';
 
 /** This much of each column's norm keeps the factor nonsingular, whatever the rank of J. */
 const REGULARIZATION = 1e-10;
@@ -50,23 +50,20 @@ function holdDependentColumns({ factor: { values, rowStride, order }, scalars }:
 function factorize(run: Run): number {
   const { objective, factor, columnNorms, magnitudes, columnScales, state, nextX } = run;
   const { count, nextJacobian: jacobian } = objective;
-  const [row, norms] = run.scratch;
+  const [norms] = run.scratch;
   const residual = Math.sqrt(2 * run.scalars.nextObjective);
-  for (let j = 0; j < row.length; j++) {
+  for (let j = 0; j < norms.length; j++) {
     norms[j] = norm(jacobian.subarray(j * count, (j + 1) * count));
     magnitudes[j] = Math.max(magnitudes[j], Math.abs(nextX[j]));
     columnNorms[j] = Math.max(columnNorms[j] / 2, norms[j]);
     columnScales[j] = Math.max(columnNorms[j], (LEAST_INFLUENCE * residual) / (magnitudes[j] || Infinity)) || 1;
   }
-  const variables = Array.from(row.keys());
+  const variables = Array.from(norms.keys());
   const free = variables.filter((j) => state[j] <= FREE);
   const order = [...free, ...variables.filter((j) => state[j] > FREE)];
   setDiagonal(factor, (k) => REGULARIZATION * norms[order[k]] || 1);
   factor.order.set(order);
-  for (let i = 0; i < count; i++) {
-    for (let k = 0; k < row.length; k++) row[k] = jacobian[i + order[k] * count];
-    addRow(factor, row);
-  }
+  addRows(factor, count, (i, k) => jacobian[i + order[k] * count]);
   holdDependentColumns(run, norms);
   return free.length;
 }
@@ -83,17 +80,16 @@ function dampingShortfall(run: Run, free: number): number {
   solveUpperTransposed(free, values, rowStride, step);
   solveUpper(free, values, rowStride, step);
   for (let k = 0; k < free; k++) step[k] *= columnScales[order[k]];
-  const length = norm(step, free);
+  const length = norm(step, 0, free);
   if (!(length > 1.1 * scalars.radius)) return 0;
   for (let k = 0; k < free; k++) step[k] *= columnScales[order[k]] / length;
   solveUpperTransposed(free, values, rowStride, step);
-  return (length / scalars.radius - 1) / norm(step, free) ** 2;
+  return (length / scalars.radius - 1) / norm(step, 0, free) ** 2;
 }
 
 /** Sets H to J'J at the candidate, plus the multiple of the squared scales that brings its step within the radius. */
 export function setGaussNewton(run: Run): void {
   const { scalars, factor, columnScales } = run;
-  const [row] = run.scratch;
   const free = factorize(run);
   scalars.radius ||= scaledNorm(run, run.nextX) || Infinity;
   scalars.updates = scalars.gaussNewton = 1;
@@ -102,10 +98,7 @@ export function setGaussNewton(run: Run): void {
     const root = Math.sqrt(dampingShortfall(run, free));
     if (!(root > 0 && root < Infinity)) return;
     scalars.damped = 1;
-    for (let k = 0; k < row.length; k++) {
-      row.fill(0)[k] = root * columnScales[factor.order[k]];
-      addRow(factor, row);
-    }
+    addRows(factor, columnScales.length, (i, k) => (i === k ? root * columnScales[factor.order[k]] : 0));
   }
 }
 

@@ -1,14 +1,13 @@
 // The quasi-Newton approximation H to the Hessian of the Lagrangian. BFGS is a rank-one change to its Cholesky factor
 // (Dennis and Schnabel, 1981).
 import { noteFactorUpdate } from '../dense-qp/subproblem.js';
+import { diagonalRatio, norm } from '../dense-qp/vectors.js';
 import { combineRows, multiplyUpper, multiplyUpperTransposed } from '../kernels/rotations.js';
 import { dot } from '../kernels/vector.js';
-
-import { addRankOne, boundDiagonal, diagonalRatio, scaleFactor, setDiagonal } from './factor.js';
+import { addRankOne, boundDiagonal, scaleFactor, setDiagonal } from './factor.js';
 import { setGaussNewton } from './gauss-newton.js';
 import { residual } from './merit.js';
 import { firstNonlinear, type Run } from './state.js';
-import { norm } from './vectors.js';
 
 /** An update may reduce the curvature along its step to this fraction, and no further. */
 const LEAST_CURVATURE = 0.1;
@@ -137,6 +136,6 @@ export function updateHessian(run: Run): void {
   addRankOne(factor, u, v);
   scalars.updates++;
   scalars.gaussNewton = 0;
-  if (Number.isNaN(diagonalRatio(factor))) restartHessian(run);
+  if (Number.isNaN(diagonalRatio(n, values, rowStride))) restartHessian(run);
   else if (boundDiagonal(factor, CONDITION_LIMIT)) scalars.refactorized = 1;
 }

@@ -1,5 +1,6 @@
 // A major iteration: take the point that the last search accepted, find a direction there, and stop or search along it.
 
+import { norm } from '../dense-qp/vectors.js';
 import { describeIteration, measureProgress, type Progress } from './convergence.js';
 import { isLostInDifferences } from './differences.js';
 import { isForced, isViolated, isWeightExhausted, predictedProgress, preferElastic, raiseWeight } from './elastic.js';
@@ -13,7 +14,6 @@ import { beginScaleTest } from './scale-trial.js';
 import { beginSearch } from './search.js';
 import { Phase, finish, type Run } from './state.js';
 import { findDirection } from './subproblem.js';
-import { norm } from './vectors.js';
 
 /** At first, an iterate may violate the nonlinear constraints by this times the first violation, or 1. */
 const VIOLATION_GROWTH = 1e3;

@@ -4,11 +4,12 @@
 //
 // Along a search, the estimates move towards the subproblem's multipliers and the slacks towards its row values. After
 // an elastic subproblem it is F(x) + weight |violation|^2 / 2 instead.
+import { norm } from '../dense-qp/vectors.js';
 import { combineRows } from '../kernels/rotations.js';
 import { addScaled, dot } from '../kernels/vector.js';
 import { objectiveValue } from './evaluation.js';
 import { firstNonlinear, type Run } from './state.js';
-import { clamp, norm } from './vectors.js';
+import { clamp } from './vectors.js';
 
 /** With no more than the least penalties, a search along the direction can hardly see the violations fall. */
 const PENALTY_SURPLUS = 2;

@@ -1,9 +1,9 @@
 // A Hessian that was scaled up at its first update gives short steps in the directions that it has not seen, and these
 // could pass for convergence. So before success is declared, one line search is made with the scale taken back. If that
 // gains nothing, the scale is restored and the point stands.
+import { norm } from '../dense-qp/vectors.js';
 import { scaleFactor } from './factor.js';
 import { Phase, type Run } from './state.js';
-import { norm } from './vectors.js';
 
 /** A smaller scale cannot hide much. */
 const LEAST_SCALE = 20;

@@ -1,4 +1,5 @@
 // The line search along the subproblem's direction. It uses slopes unless some derivatives have to be estimated.
+import { norm } from '../dense-qp/vectors.js';
 import { advanceLineSearch, startLineSearch } from '../line-search/line-search.js';
 import { EPSILON } from '../precision.js';
 import { AT_LOWER, AT_UPPER, EQUALITY } from '../dense-qp/types.js';
@@ -10,7 +11,7 @@ import { recover } from './recovery.js';
 import { scaleVindicated } from './scale-trial.js';
 import { Phase, finish, firstNonlinear, type Run } from './state.js';
 import { Need } from './types.js';
-import { clamp, norm } from './vectors.js';
+import { clamp } from './vectors.js';
 
 const MOST_TRIALS = 20;
 /** Steps whose effect is lost in rounding error are allowed while the direction shrinks, and this many others. */
@@ -53,7 +54,7 @@ function requestTrial(run: Run): void {
 /** Starts a search over steps up to `cap`. */
 export function beginSearch(run: Run, cap: number = Infinity): void {
   const { scalars, settings, x, direction } = run;
-  const length = norm(direction, x.length);
+  const length = norm(direction, 0, x.length);
   const noise = meritNoise(run);
   const minStep = shortestStep(run);
   if (!(scalars.slope < noise && minStep < Math.min(1, cap)) || scalars.stalls >= MOST_STALLS) return recover(run);
@@ -80,7 +81,7 @@ function keepTrial(run: Run): void {
 
 function accept(run: Run, step: number, value: number): void {
   const { scalars, search, settings } = run;
-  const length = norm(run.direction, run.problem.n);
+  const length = norm(run.direction, 0, run.problem.n);
   if (step >= settings.infiniteStep / length) return finish(run, 'unbounded');
   if (scaleVindicated(run, search.value - value)) return;
   scalars.scaleOnTest = 0;

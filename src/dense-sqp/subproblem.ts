@@ -1,13 +1,13 @@
 // The quadratic program that gives a major iteration its direction, its working set and its multipliers.
 import { solveSubproblem } from '../dense-qp/subproblem.js';
 import type { Constraints, Outcome } from '../dense-qp/types.js';
+import { norm } from '../dense-qp/vectors.js';
 import { combineRows } from '../kernels/rotations.js';
 import { solveElastic } from './elastic-subproblem.js';
 import { chooseWeight, isViolated } from './elastic.js';
 import { timesFactor } from './hessian.js';
 import { violationOf } from './merit.js';
 import { firstNonlinear, type Run } from './state.js';
-import { norm } from './vectors.js';
 
 /** The value of every constraint at the current iterate. */
 export function constraintValues(run: Run, values: Float64Array): Float64Array {

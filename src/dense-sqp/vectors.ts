@@ -1,16 +1,4 @@
-import { dot } from '../kernels/vector.js';
-
-/** The Euclidean norm of the first `n` elements. */
-export function norm(x: Float64Array, n: number = x.length): number {
-  const squares = dot(n, x, x);
-  if (squares > 1e-290 && squares < Infinity) return Math.sqrt(squares);
-  let largest = 0;
-  for (let i = 0; i < n; i++) largest = Math.max(largest, Math.abs(x[i]));
-  if (!(largest > 0 && largest < Infinity)) return largest;
-  let sum = 0;
-  for (let i = 0; i < n; i++) sum += (x[i] / largest) ** 2;
-  return largest * Math.sqrt(sum);
-}
+// Small operations on vectors, and on the rows of a matrix that is stored by columns.
 
 export function clamp(value: number, lower: number, upper: number): number {
   return Math.min(Math.max(value, lower), upper);

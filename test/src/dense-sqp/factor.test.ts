@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { addRankOne, addRow, boundDiagonal, diagonalRatio, setDiagonal } from '../../../src/dense-sqp/factor.js';
+import { diagonalRatio } from '../../../src/dense-qp/vectors.js';
+import { addRankOne, addRows, boundDiagonal, setDiagonal } from '../../../src/dense-sqp/factor.js';
 import { memoryNeeded } from '../../../src/dense-sqp/state.js';
 import { randomVector, seededRandom } from '../../random.js';
 
@@ -30,7 +31,7 @@ it("keeps R'R right through a random sequence of updates", () => {
         rankOne ? rows().map((row, i) => row.map((value, j) => value + u[i] * v[j])) : [...rows(), [...u]],
       );
       if (rankOne) addRankOne(factor, u, v);
-      else addRow(factor, u);
+      else addRows(factor, 1, (_, k) => u[k]);
       expect(gram(rows())).toEqual(expected.map((value) => expect.closeTo(value, 10)));
       expect(
         rows()
@@ -42,9 +43,22 @@ it("keeps R'R right through a random sequence of updates", () => {
   fc.assert(property, { seed: 1 });
 });
 
+it.each([0, 5, 127, 300])('adds %i rows at once', (count) => {
+  const random = seededRandom(count);
+  const { factor, rows } = factorOf(14, (j) => j + 1);
+  const added = Array.from({ length: count }, () => [...randomVector(14, random)]);
+  const expected = gram([...rows(), ...added]);
+  addRows(factor, count, (i, k) => added[i][k]);
+  expect(gram(rows())).toEqual(expected.map((value) => expect.closeTo(value, 10)));
+});
+
 it('bounds the ratio of the diagonal elements', () => {
   const { factor } = factorOf(3, (j) => [-8, 0, 1][j]);
-  expect([boundDiagonal(factor, 16), diagonalRatio(factor), boundDiagonal(factor, 16)]).toEqual([true, 16, false]);
+  expect([
+    boundDiagonal(factor, 16),
+    diagonalRatio(3, factor.values, factor.rowStride),
+    boundDiagonal(factor, 16),
+  ]).toEqual([true, 16, false]);
 });
 
 it('fits in the least workspace of reverse communication', () => {
