@@ -1,9 +1,10 @@
 // From the arguments and options of e04nf or h02cb to the engine's problem, and back.
 import type { Arguments } from '../../compat/arguments.js';
-import { copyInto, firstNonFinite } from '../../compat/arrays.js';
+import { copyInto } from '../../compat/arrays.js';
 import type { Box, Integers, Reals } from '../../compat/types.js';
 import type { QuadraticProgram, StartSettings } from '../../src/dense-qp/solve.js';
 import type { Outcome, Point, QpSettings, QpStatus } from '../../src/dense-qp/types.js';
+import { firstNonFinite } from '../../src/finite.js';
 import { fillHessian, type HessianSource } from './hessian.js';
 import { NO_EXPANSION, hasCost, isQuadratic, type Options, type ProblemType } from './options.js';
 import { iterationPrinter } from './report.js';

@@ -1,7 +1,7 @@
 // The arguments that e04uf, e04uc and e04us have in common, and their checks.
 import type { Arguments } from '../../compat/arguments.js';
-import { firstNonFinite } from '../../compat/arrays.js';
 import type { Box, Integers, Reals } from '../../compat/types.js';
+import { firstNonFinite } from '../../src/finite.js';
 import type { Options, Sizes } from './options.js';
 
 export interface Call extends Sizes {

@@ -1,10 +1,11 @@
 // The factors of a working set, carried from one SQP subproblem to the next while the rows stay the same. The change to
 // H in between is a scaling and a BFGS update, which R follows in O(n^2); any other change is found out by a probe.
+import { goldenFraction } from '../golden-ratio.js';
 import { hypot, multiplyUpperTransposed } from '../kernels/rotations.js';
 import { dot } from '../kernels/vector.js';
 import type { HessianFactor } from './factor-order.js';
 import type { Hessian } from './hessian.js';
-import { diagonalRatio, patternless } from './vectors.js';
+import { diagonalRatio } from './vectors.js';
 import type { Workspace } from './workspace.js';
 
 /** Below this order, factorizing afresh costs no more. */
@@ -86,7 +87,7 @@ export function resumeFactors(w: Workspace, hessian: Hessian, kept: Float64Array
 /** The curvature along the `index`-th of some fixed directions Z p, by H and by R. Leaves Z p in `direction`. */
 function probe(w: Workspace, hessian: Hessian, index: number): { exact: number; factored: number } {
   const { set, reducedWork: p } = w;
-  for (let k = 0; k < set.nullity; k++) p[k] = patternless(index * w.n + k) - 0.5;
+  for (let k = 0; k < set.nullity; k++) p[k] = goldenFraction(index * w.n + k) - 0.5;
   set.combine(0, set.nullity, p, w.direction);
   w.kernels.multiplyUpper(set.nullity, set.r, set.ldr, p);
   return { exact: hessian.curvature(w.direction), factored: dot(set.nullity, p, p) };

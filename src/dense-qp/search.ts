@@ -1,11 +1,12 @@
 // The search direction of the primal method, and the deletions that make room for one.
+import { goldenFraction } from '../golden-ratio.js';
 import { dot } from '../kernels/vector.js';
 import { conjugateDirection, narrowSearch, newtonDirection, widenSearch } from './curvature.js';
 import type { EdgeWeights } from './edges.js';
 import { evaluate, gainOf, markViolations, reduceGradient, solveMultipliers } from './evaluate.js';
 import { dearestConstraint, doubtfulMultipliers, worstMultiplier } from './pricing.js';
 import { ABOVE, ARTIFICIAL, AT_UPPER, BELOW, FREE, HELD, NONE } from './types.js';
-import { norm, patternless } from './vectors.js';
+import { norm } from './vectors.js';
 import type { Workspace } from './workspace.js';
 
 /** After a full Newton step, a reduced gradient below this share of the gradient's scale needs no second one. */
@@ -215,7 +216,7 @@ export class Search {
     const { set, reducedWork } = w;
     for (let end = set.nullity; set.curvedCount < Math.min(end, w.settings.maxDegreesOfFreedom + 1);) {
       // A mixture of the columns shows curvature that lies only between them, as for the objective x y.
-      for (let k = set.curvedCount; k < set.nullity; k++) reducedWork[k] = k < end ? 1 + patternless(k) : 0;
+      for (let k = set.curvedCount; k < set.nullity; k++) reducedWork[k] = k < end ? 1 + goldenFraction(k) : 0;
       set.concentrate(reducedWork, set.curvedCount, set.curvedCount);
       widenSearch(w);
       if (w.curvature < 0) {

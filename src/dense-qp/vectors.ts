@@ -28,8 +28,3 @@ export function diagonalRatio(order: number, triangle: Float64Array, ld: number)
 export function diagonal(order: number, triangle: Float64Array, ld: number): Float64Array {
   return Float64Array.from({ length: order }, (_, k) => triangle[k * ld + k]);
 }
-
-/** The k-th of a sequence in [0, 1) that has no pattern: the multiples of the golden ratio. */
-export function patternless(k: number): number {
-  return (k * 0.6180339887498949) % 1;
-}

@@ -1,7 +1,7 @@
 // Asking the caller for functions and derivatives, and taking in the answers.
+import { firstNonFinite } from '../finite.js';
 import { Missing, type Family, type Run } from './state.js';
 import { Need } from './types.js';
-import { firstNonFinite } from './vectors.js';
 
 /** Marks a derivative that the caller has not set. One that truly has this value is merely estimated. */
 export const UNSET = -11111;

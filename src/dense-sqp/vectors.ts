@@ -4,12 +4,6 @@ export function clamp(value: number, lower: number, upper: number): number {
   return Math.min(Math.max(value, lower), upper);
 }
 
-/** The index of the first element that is NaN or infinite, or -1. */
-export function firstNonFinite(x: Float64Array): number {
-  for (let i = 0; i < x.length; i++) if (!Number.isFinite(x[i])) return i;
-  return -1;
-}
-
 /** Row `i` of a matrix stored by columns, times the first `n` elements of x. */
 export function rowProduct(matrix: Float64Array, ld: number, i: number, x: Float64Array, n: number): number {
   let sum = 0;
