@@ -18,6 +18,8 @@ export const SDPA_LIMIT = 10_000_000;
 
 /** An entry is stored as its matrix, row, column, value and line. */
 const FIELDS = 5;
+/** Five digits, and the blanks between them. */
+const SHORTEST_ENTRY = 9;
 
 function readCount(lines: NumberLines, what: string): number {
   const numbers = lines.next(1);
@@ -85,7 +87,6 @@ function readEntries(
   let end = 0;
   for (let numbers = lines.next(FIELDS); numbers; numbers = lines.next(FIELDS)) {
     checkEntry(lines, numbers, nvar, sizes);
-    if (end === FIELDS * SDPA_LIMIT) throw lines.error(`the file is past the limit of ${SDPA_LIMIT} entries`);
     if (end === entries.length) {
       const full = entries;
       entries = new Float64Array(Math.min(4 * end, FIELDS * SDPA_LIMIT));
@@ -131,6 +132,8 @@ export function readSdpa(reader: LineReader, echo?: (line: string) => void): Sdp
   const sizes = readList(lines, readCount(lines, 'the number of blocks'), 'block sizes');
   const offsets = blockOffsets(lines, sizes);
   const cvec = Float64Array.from(readList(lines, nvar, 'objective coefficients'));
+  if (reader.hasMoreLines(SDPA_LIMIT, SHORTEST_ENTRY))
+    throw lines.error(`the rest of the file is past the limit of ${SDPA_LIMIT} entries`);
   const matrices = groupByMatrix(readEntries(lines, nvar, sizes, offsets), nvar);
   const blksizea = new Int32Array(sizes.reduce((sum, size) => sum + Math.max(1, -size), 0)).fill(1);
   for (let k = 0, block = 0; k < sizes.length; block += Math.max(1, -sizes[k++]))
