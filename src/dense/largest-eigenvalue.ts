@@ -1,4 +1,5 @@
 // The largest eigenvalue of a positive definite matrix in panels, by the Lanczos process and Sturm bisection.
+import { goldenFraction } from '../golden-ratio.js';
 import { DENSE_KERNELS, type DenseKernels } from '../kernels/dense.js';
 import type { Storage } from '../kernels/storage.js';
 import { addScaled, dot } from '../kernels/vector.js';
@@ -28,7 +29,7 @@ export class Lanczos {
   largestEigenvalue(n: number, size: number, a: Float64Array, origin: number, fraction: number): number {
     let [current, previous] = this.vectors;
     // The fractional parts of the multiples of the golden ratio are unlikely to be orthogonal to anything.
-    for (let i = 0; i < n; i++) current[i] = i < size ? (((i + 1) * 0.6180339887498949) % 1) - 0.4 : 0;
+    for (let i = 0; i < n; i++) current[i] = i < size ? goldenFraction(i + 1) - 0.4 : 0;
     previous.fill(0, 0, n);
     let length = Math.sqrt(dot(n, current, current));
     let estimate = 0;

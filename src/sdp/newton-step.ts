@@ -1,5 +1,6 @@
 // The direction of an inner iteration: Newton's, from a Cholesky factorization whose diagonal is raised until it works.
 import { paddedOrder } from '../dense/panels.js';
+import { goldenFraction } from '../golden-ratio.js';
 import type { Storage } from '../kernels/storage.js';
 import { dot } from '../kernels/vector.js';
 import type { AugmentedLagrangian } from './lagrangian.js';
@@ -47,7 +48,7 @@ export class NewtonStep {
     const { direction, weights, raised, shift } = this;
     const n = weights.length;
     if (shift < NONCONVEX_SHIFT || this.lagrangian.analysis.linear) return 0;
-    for (let i = 0; i < n; i++) direction[i] = (((i + 1) * 0.6180339887498949) % 1) - 0.4;
+    for (let i = 0; i < n; i++) direction[i] = goldenFraction(i + 1) - 0.4;
     let curvature = 0;
     for (let k = 0; k < INVERSE_ITERATIONS; k++) {
       const length = Math.sqrt(dot(n, direction, direction));
