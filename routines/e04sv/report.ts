@@ -104,6 +104,8 @@ export class Log {
   readonly level: number;
   private readonly unit: number;
   private readonly options: Options;
+  /** The outer iteration whose title was written last. */
+  private opened = -1;
 
   constructor(unit: number, level: number, options: Options) {
     this.unit = unit;
@@ -115,9 +117,10 @@ export class Log {
     for (const line of lines) writeLine(this.unit, line);
   }
 
-  innerStep({ iteration, value, gradientNorm, slope, step, trials, shift }: InnerStep): void {
+  innerStep(outer: number, { iteration, value, gradientNorm, slope, step, trials, shift }: InnerStep): void {
     if (this.level < 4) return;
-    if (iteration === 1) this.write(['', '   inner|  augm. Lagr.  | gradient |   slope  |   step   |trials|   shift']);
+    this.open(outer);
+    if (iteration === 1) this.write(['   inner|  augm. Lagr.  | gradient |   slope  |   step   |trials|   shift']);
     this.write([
       formatRecords('(I8, 1P, E16.7, 3E11.2, I7, E11.2)', iteration, value, gradientNorm, slope, step, trials, shift),
     ]);
@@ -126,7 +129,10 @@ export class Log {
   outerIteration(number: number, iteration: Iteration): void {
     const { measures, inner, innerSteps } = iteration;
     if (this.level < 2 || !measures) return;
-    if (this.level > 2) return this.write(this.detailLines(number, iteration, measures));
+    if (this.level > 2) {
+      this.open(number);
+      return this.write(this.detailLines(number, iteration, measures));
+    }
     if (number % LINES_PER_HEADING === 0)
       this.write([RULE, '  it|  objective |  optim  |   feas  |  compl  | pen min |inner', RULE]);
     const errors = [measures.optimality, violation(measures), complementarity(measures), leastPenalty(measures)];
@@ -150,11 +156,14 @@ export class Log {
     ]);
   }
 
+  private open(number: number): void {
+    if (this.opened < number) this.write([RULE, ` Outer iteration ${number}`]);
+    this.opened = number;
+  }
+
   private detailLines(number: number, { inner, innerSteps, innerTolerance }: Iteration, measures: Measures): string[] {
     const innerLine = ` Inner problem: ${innerSteps} iterations, tolerance ${formatES(innerTolerance, 8, 2)}, ${INNER_ENDINGS[inner]}`;
     return [
-      RULE,
-      ` Outer iteration ${number}`,
       ...(number > 0 ? [innerLine] : []),
       real('Objective value', objectiveOf(measures, this.options)),
       real('Relative duality gap', relativeGap(measures)),

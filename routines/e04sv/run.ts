@@ -1,13 +1,17 @@
 // One solve, with its logs and its clock. It outlives a call when there are monitoring stops.
+import { outcome, type Outcome } from '../../compat/exits.js';
 import type { Result } from '../../src/sdp/outer.js';
 import type { InnerObserver, SdpStart, SdpStatus } from '../../src/sdp/settings.js';
 import { SdpSolver } from '../../src/sdp/solver.js';
 import type { HandleData } from '../e04ra/handle.js';
+import { EXITS } from './exits.js';
 import { rinfoOf, statsOf, type Elapsed } from './figures.js';
 import { optionLines, sizeLines } from './heading.js';
 import type { Options } from './options.js';
 import { Log, type Ending } from './report.js';
 import { chosenOptions, engineSettings } from './settings.js';
+
+const SOURCES = { variable: 'variable', bound: 'bound', row: 'linear constraint', block: 'matrix constraint' };
 
 /** What a call hands back. */
 export interface Progress {
@@ -51,10 +55,11 @@ export class Run {
     const { monitorFrequency } = this.options;
     if (this.pausedAt === undefined) this.writeHeadings();
     this.resume();
-    const observer: InnerObserver | undefined =
-      logs.length > 0 ? (step) => logs.forEach(({ log }) => log.innerStep(step)) : undefined;
+    const observer: InnerObserver = (step) => {
+      for (const { log } of logs) log.innerStep(solver.statistics.outerIterations + 1, step);
+    };
     for (;;) {
-      const iteration = solver.next(observer);
+      const iteration = solver.next(logs.length > 0 ? observer : undefined);
       const number = solver.statistics.outerIterations;
       for (const { log } of logs) log.outerIteration(number, iteration);
       if (iteration.status) return iteration.status;
@@ -77,6 +82,12 @@ export class Run {
     this.data.previous = progress.result?.solution ?? this.data.previous;
     for (const { log } of this.logs) log.summary(ending, progress.result?.measures, this.solver.statistics, elapsed);
     return progress;
+  }
+
+  /** The exit, with the variable or constraint that presolve found at fault. */
+  outcome(ending: Ending): Outcome {
+    const { finding } = this.solver.analysis.model;
+    return finding ? outcome(EXITS[ending], `It is ${SOURCES[finding.source]} ${finding.index + 1}.`) : EXITS[ending];
   }
 
   release(): void {

@@ -78,7 +78,7 @@ function proceed(check: Arguments, data: HandleData, call: Call, stopping: boole
     deliver(call, ending ? run.finish(ending) : run.pause());
     paused = !ending;
     call.inform.value = paused ? 1 : 0;
-    return ending ? EXITS[ending] : SUCCESS;
+    return ending ? run.outcome(ending) : SUCCESS;
   } finally {
     data.busy = false;
     if (!paused) {

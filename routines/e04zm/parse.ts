@@ -66,7 +66,7 @@ export function parseSetting(line: string): 'blank' | 'defaults' | Setting | Out
   if (typeof key !== 'string') return key;
   const option: AnyOption = OPTIONS.options[key];
   const given = text.slice(equals + 1).trim();
-  if (given.toLowerCase() === 'default') return { key };
+  if (wordsOf(given).join('') === 'default') return { key };
   const value = option.type === 'integer' || option.type === 'real' ? numberFor(option, given) : wordFor(option, given);
   return typeof value === 'object' ? value : { key, value };
 }

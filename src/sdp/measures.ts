@@ -85,10 +85,11 @@ function dimacsErrors(
 /** `previous` is the objective after the last outer iteration. The blocks' factorizations are overwritten. */
 export function measure(lagrangian: AugmentedLagrangian, previous: number): Measures {
   const { scalars, blocks, objective, point, lanczos } = lagrangian;
+  const { finding } = lagrangian.analysis.model;
   const matrixViolation = lagrangian.statistics.time('feasibility', () =>
-    blocks.reduce((worst, block) => Math.max(worst, block.measureViolation(lanczos)), 0),
+    blocks.reduce((worst, block) => Math.max(worst, block.measureViolation(lanczos)), finding?.matrixViolation ?? 0),
   );
-  const scalarViolation = scalars.violation();
+  const scalarViolation = Math.max(scalars.violation(), finding?.scalarViolation ?? 0);
   let [scalarComplementarity, matrixComplementarity, total] = [0, 0, 0];
   for (let k = 0; k < scalars.count; k++) {
     const product = scalars.slack(k) * scalars.estimates[k];

@@ -120,13 +120,13 @@ export class OuterIterations {
 
   private begin(): Iteration {
     const { lagrangian, settings } = this;
-    const { verdict } = lagrangian.analysis.model;
+    const proved = lagrangian.analysis.model.finding?.status;
     const unstarted = { inner: 'solved', innerSteps: 0, innerTolerance: settings.innerTolerance } as const;
     if (!initialize(lagrangian, settings, this.firstX, this.start))
-      return { ...unstarted, measures: undefined, status: verdict ?? 'unusableStart' };
+      return { ...unstarted, measures: undefined, status: proved ?? 'unusableStart' };
     const measures = measure(lagrangian, lagrangian.objective);
     this.running = { schedule: new Schedule(lagrangian, settings, measures), measures, outcome: 'solved' };
-    return { ...unstarted, measures, status: verdict ?? this.judge(measures, 'solved') };
+    return { ...unstarted, measures, status: proved ?? this.judge(measures, 'solved') };
   }
 
   private nextGoal(schedule: Schedule, measures: Measures, outcome: InnerOutcome): InnerGoal {

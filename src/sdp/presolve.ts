@@ -1,9 +1,7 @@
 // Turns a problem into the model that the iterations work on: fixed and unused variables are eliminated, blocks are
 // split, blocks of order one become scalar inequalities, and constant constraints are checked and dropped.
 import { requireMemory } from '../allocation.js';
-import { addToDiagonal, paddedOrder, panelIndex } from '../dense/panels.js';
-import { withArena } from '../kernels/arena.js';
-import { DENSE_KERNELS } from '../kernels/dense.js';
+import { findFreeRay, findViolatedConstant, type Finding } from './findings.js';
 import { Polynomials } from './polynomials.js';
 import { packedIndex, type Limits, type PackedBlock, type SdpProblem } from './problem.js';
 import type { SdpSettings } from './settings.js';
@@ -22,6 +20,8 @@ export interface Side {
   readonly sign: number;
   readonly limit: number;
   readonly source: 'bound' | 'row' | 'block';
+  /** The number of that bound, row or block in the problem. */
+  readonly index: number;
   /** Where its multiplier is: among the matrix multipliers if it comes from a block, else among the scalar ones. */
   readonly place: number;
 }
@@ -29,7 +29,8 @@ export interface Side {
 /** A matrix inequality of order two or more. */
 export interface Block {
   readonly group: number;
-  /** The block of the problem that it is part of, and its rows there. */
+  /** The block of the problem that it is part of: its number, its multiplier, and which of its rows these are. */
+  readonly index: number;
   readonly parent: PackedBlock;
   readonly parentRows: Int32Array;
 }
@@ -44,7 +45,7 @@ export interface Model {
   readonly sides: readonly Side[];
   readonly blocks: readonly Block[];
   /** What presolve found out, if it settles the problem. */
-  readonly verdict: 'provedInfeasible' | 'provedUnbounded' | undefined;
+  readonly finding: Finding | undefined;
 }
 
 /** About what presolve takes for each row of the stacked matrix, and for each variable. */
@@ -64,8 +65,8 @@ function sidesOfRow({ bounds, variableCount, rowLimits }: SdpProblem, group: num
   const [source, limits, at]: [Side['source'], Limits, number] =
     bounds && index < boundCount ? ['bound', bounds, index] : ['row', rowLimits, index - boundCount];
   const sides = [
-    { group, sign: 1, limit: limits.lower[at], source, place: 2 * index },
-    { group, sign: -1, limit: limits.upper[at], source, place: 2 * index + 1 },
+    { group, sign: 1, limit: limits.lower[at], source, index: at, place: 2 * index },
+    { group, sign: -1, limit: limits.upper[at], source, index: at, place: 2 * index + 1 },
   ];
   return sides.filter((side) => Number.isFinite(side.limit));
 }
@@ -91,68 +92,19 @@ function listConstraints(problem: SdpProblem, rowStarts: Int32Array, oldRows: In
         sign: 1,
         limit: 0,
         source: 'block',
+        index: next - 1,
         place: packedIndex(parent, row - parentStart, row - parentStart),
       });
     } else {
       blocks.push({
         group,
+        index: next - 1,
         parent,
         parentRows: oldRows.slice(rowStarts[group], rowStarts[group + 1]).map((i) => i - parentStart),
       });
     }
   }
   return [sides, blocks];
-}
-
-function constantSideHolds(
-  { cellStarts, constants }: Polynomials,
-  { group, sign, limit }: Side,
-  tolerance: number,
-): boolean {
-  const value = cellStarts[group] < cellStarts[group + 1] ? constants[cellStarts[group]] : 0;
-  return sign * (value - limit) >= -tolerance;
-}
-
-function constantBlockHolds(polynomials: Polynomials, { group, parentRows }: Block, tolerance: number): boolean {
-  const { cellStarts, cellRows, cellColumns, constants } = polynomials;
-  const order = paddedOrder(parentRows.length);
-  return withArena({ reals: order * order, simd: true }, (arena) => {
-    const matrix = arena.reals(order * order);
-    let largest = 0;
-    for (let cell = cellStarts[group]; cell < cellStarts[group + 1]; cell++) {
-      matrix[panelIndex(order, cellColumns[cell], cellRows[cell])] = constants[cell];
-      largest = Math.max(largest, Math.abs(constants[cell]));
-    }
-    addToDiagonal(order, matrix, tolerance + order * Number.EPSILON * largest, 0, order);
-    return arena.kernels(DENSE_KERNELS).factor(order, matrix);
-  });
-}
-
-/** Whether the objective falls without end along a variable that nothing but its own bounds restrains. */
-function hasFreeRay(
-  polynomials: Polynomials,
-  sides: readonly Side[],
-  blocks: readonly Block[],
-  variableCount: number,
-): boolean {
-  const { entryStarts, entryVariables, coefficients, productEntries, productValues } = polynomials;
-  const [DOWN, UP] = [1, 2];
-  const barred = new Uint8Array(variableCount);
-  const bar = (group: number, directions: number): void => {
-    for (let e = entryStarts[group]; e < entryStarts[group + 1]; e++) barred[entryVariables[e]] |= directions;
-  };
-  for (const { group, source, sign } of sides) bar(group, source !== 'bound' ? DOWN | UP : sign > 0 ? DOWN : UP);
-  for (const { group } of blocks) bar(group, DOWN | UP);
-  const curvatures = new Float64Array(variableCount);
-  productValues.forEach((value, k) => {
-    const [one, other] = [entryVariables[productEntries[2 * k]], entryVariables[productEntries[2 * k + 1]]];
-    if (one === other) curvatures[one] += value;
-    else barred[one] = barred[other] = DOWN | UP;
-  });
-  return entryVariables.subarray(0, entryStarts[1]).some((j, e) => {
-    if (curvatures[j] !== 0) return curvatures[j] < 0 && barred[j] !== (DOWN | UP);
-    return coefficients[e] !== 0 && !(barred[j] & (coefficients[e] > 0 ? DOWN : UP));
-  });
 }
 
 export function presolve(problem: SdpProblem, settings: SdpSettings): Model {
@@ -166,11 +118,13 @@ export function presolve(problem: SdpProblem, settings: SdpSettings): Model {
   const varies = ({ group }: Side | Block): boolean =>
     polynomials.entryStarts[group] < polynomials.entryStarts[group + 1];
   const [sides, blocks] = [allSides.filter(varies), allBlocks.filter(varies)];
-  const tolerance = settings.feasibilityTolerance;
-  const possible =
-    allSides.every((side) => varies(side) || constantSideHolds(polynomials, side, tolerance)) &&
-    allBlocks.every((block) => varies(block) || constantBlockHolds(polynomials, block, tolerance));
-  const unbounded = hasFreeRay(polynomials, sides, blocks, variables.length);
-  const verdict = !possible ? 'provedInfeasible' : unbounded ? 'provedUnbounded' : undefined;
-  return { variables, polynomials, curved: curvedGroups(polynomials), sides, blocks, verdict };
+  const constant = (constraint: Side | Block): boolean => !varies(constraint);
+  const finding =
+    findViolatedConstant(
+      polynomials,
+      allSides.filter(constant),
+      allBlocks.filter(constant),
+      settings.feasibilityTolerance,
+    ) ?? findFreeRay(polynomials, sides, blocks, variables);
+  return { variables, polynomials, curved: curvedGroups(polynomials), sides, blocks, finding };
 }

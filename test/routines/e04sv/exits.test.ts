@@ -116,6 +116,26 @@ test('every exit has a case', () => {
   expect(new Set(CASES.map(([ifail]) => ifail))).toEqual(new Set(Object.values(EXITS).map(({ ifail }) => ifail)));
 });
 
+test.each<[string, number, Problem]>([
+  ['linear constraint 2', 3, { n: 1, c: [0], bounds: FREE, rows: { lower: [0, 3], upper: [1, 4], entries: ONE } }],
+  [
+    'matrix constraint 2',
+    0.5,
+    {
+      n: 1,
+      bounds: { lower: [0.5], upper: [0.5] },
+      matrices: [{ order: 1, linear: [[], ONE] }, ...hyperbola(1, 1).matrices!],
+    },
+  ],
+  ['variable 2', 0, { n: 2, c: [0, 1] }],
+])('presolve names %s, and rinfo has its violation', (culprit, violation, problem) => {
+  const { result, errors } = capture(() =>
+    nag.e04sv(define(problem).value, new Float64Array(problem.n), [], [], [], 0),
+  );
+  expect(errors).toContain(`It is ${culprit}.`);
+  expect(result.rinfo[2]).toBeCloseTo(violation, 2);
+});
+
 test('a block too large for memory is refused', () => {
   const order = 20_000;
   const band = range(order - 1).map((i): Entry => [i, i + 1, 1]);

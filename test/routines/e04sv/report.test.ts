@@ -40,6 +40,14 @@ test('the heading counts what presolve leaves', () => {
   );
 });
 
+test('each Newton step is listed under its own outer iteration', () => {
+  const { output } = capture(() => solve(PETERSEN, ['Print Level = 4', 'Outer Iteration Limit = 3']));
+  const sections = output.split(/^ Outer iteration \d+$/m).slice(1);
+  const listed = sections.map((text) => text.match(/^ +\d+ .*E.*$/gm)?.length ?? 0);
+  expect(listed).toEqual(sections.map((text) => Number(/Inner problem: (\d+)/.exec(text)?.[1] ?? 0)));
+  expect(listed.map(Boolean)).toEqual([false, true, true, true]);
+});
+
 test('the log is an options file', () => {
   const { output } = capture(() => solve(PETERSEN, ['Print Level = 2', 'Task = Feasible Point', 'P Min = 1e-5']));
   const handle = define(PETERSEN);

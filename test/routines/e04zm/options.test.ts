@@ -33,6 +33,7 @@ test.each([
   ['Initial X = Auto', 'Initial X', 'AUTOMATIC'],
   ['Line Search Mode = armijo', 'Linesearch Mode', 'ARMIJO'],
   ['Stats Time = wall  clock', 'Stats Time', 'WALL CLOCK'],
+  ['Print Level = DE FAULT', 'Print Level', 2],
   ['Print Options = no', 'Print Options', 'NO'],
 ])('%s', (option, name, value) => {
   const handle = fresh();
