@@ -1,6 +1,7 @@
 // Builds an observer's reports from the running solve, without disturbing it.
 import { dot } from '../kernels/vector.js';
 import type { LuSettings } from '../sparse/lu-types.js';
+import { statisticsOf } from '../sparse/lu/statistics.js';
 import { WorkVector } from '../sparse/work-vector.js';
 import type { CrashReport, FactorizationReason, IterationRecord, SparseQpObserver } from './observer.js';
 import { violations } from './phases.js';
@@ -35,12 +36,12 @@ export class Monitor {
     this.observer.crashed?.(report);
   }
 
-  factorized({ m, n, basic, factors, run }: Tableau, reason: FactorizationReason, settings: LuSettings): void {
+  factorized({ m, n, matrix, basic, factors, run }: Tableau, reason: FactorizationReason, settings: LuSettings): void {
     if (!this.observer.factorized) return;
     const below = (limit: number): number => basic.reduce((count, j) => count + (j < limit ? 1 : 0), 0);
     const [nonlinear, columns] = [below(this.hessian?.size ?? 0), below(n)];
     this.observer.factorized({
-      ...factors.statistics(settings),
+      ...statisticsOf(factors, matrix, basic, settings),
       count: run.factorizations,
       reason,
       iteration: run.iterations,

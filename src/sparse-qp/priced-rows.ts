@@ -1,5 +1,6 @@
+import type { IndexSet } from '../sparse/index-set.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
-import { scatterRun } from '../sparse/runs.js';
+import { dotRun, scatterRun } from '../sparse/runs.js';
 import { newBytes, newIntegers, newReals } from '../sparse/slab.js';
 import { LISTED_ZERO, type WorkVector } from '../sparse/work-vector.js';
 
@@ -65,6 +66,16 @@ export class PricedRows {
       value[edge] = source[k];
       slotOf[(entryOf[edge] = k)] = edge;
     }
+  }
+
+  /** The largest magnitude of (A -I)x in a set of rows. */
+  largestResidual({ list, count }: IndexSet, x: Float64Array): number {
+    const { start, column, value } = this;
+    let most = 0;
+    for (let t = 0; t < count; t++) {
+      most = Math.max(most, Math.abs(dotRun(column, value, start[list[t]], start[list[t] + 1], x)));
+    }
+    return most;
   }
 
   /** Sets result[j] = y'a_j for the priced columns. */

@@ -1,4 +1,5 @@
 import type { LuSettings } from '../sparse/lu-types.js';
+import type { ChangedRows } from './dual/changed-rows.js';
 import type { Monitor } from './monitor.js';
 import type { IterationRecord } from './observer.js';
 import type { Tableau } from './tableau.js';
@@ -67,10 +68,13 @@ export class Run {
   }
 
   /** Counts an iteration, which `last` describes, and makes the row check when its turn comes. */
-  completeIteration(tableau: Tableau): void {
+  completeIteration(tableau: Tableau, changed?: ChangedRows): void {
     this.iterations++;
     if (Math.abs(this.last.step) <= this.settings.feasibilityTolerance) this.degenerateSteps++;
-    if (++this.sinceFactorization % this.settings.checkFrequency === 0 && !tableau.due) tableau.checkRows();
+    if (++this.sinceFactorization % this.settings.checkFrequency === 0 && !tableau.due) {
+      tableau.checkRows(changed?.known);
+      changed?.clear();
+    }
     this.monitor?.iterated(tableau);
   }
 }

@@ -1,4 +1,5 @@
 // The scaled problem as (A -I)(x, s) = 0, with a basis, and the linear algebra that all the methods share.
+import type { IndexSet } from '../sparse/index-set.js';
 import { BasisFactors } from '../sparse/lu/basis-factors.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
 import { newBytes, newIntegers, newReals } from '../sparse/slab.js';
@@ -93,7 +94,7 @@ export class Tableau {
     const { basic, state, run } = this;
     if (this.due === 'residual' || this.due === 'inconsistent') run.noteInaccuracy(this.factors.updates);
     const settings = run.lu;
-    const replaced = this.factors.factorize(this.matrix, basic, settings);
+    const replaced = this.factors[this.due === 'frequency' ? 'refactorize' : 'factorize'](this.matrix, basic, settings);
     run.factorizations++;
     run.sinceFactorization = this.waste = 0;
     if (replaced > 0) {
@@ -198,8 +199,9 @@ export class Tableau {
     return this.isTolerable(error);
   }
 
-  /** The row check: asks for new factors if the point has drifted off the rows. */
-  checkRows(): void {
+  /** The row check: asks for new factors if the point has drifted off the rows, or off those that can have changed. */
+  checkRows(changed?: IndexSet): void {
+    if (changed && this.rows.largestResidual(changed, this.x) <= RESIDUAL_LIMIT) return;
     if (!this.isTolerable(this.residual(this.x, this.spare))) this.due ??= 'residual';
   }
 

@@ -54,6 +54,12 @@ export class LineStore {
     this.value[slot] = value;
   }
 
+  /** Appends to any line. This may replace `index` and `value`. */
+  append(i: number, other: number, value: number): void {
+    if (this.end[i] === this.limit[i]) this.reserve(i, 1);
+    this.push(i, other, value);
+  }
+
   /** The slot of an entry that line i is known to hold. */
   find(i: number, other: number): number {
     const { index } = this;

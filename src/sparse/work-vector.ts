@@ -61,11 +61,15 @@ export class WorkVector {
     for (let k = 0; k < count; k++) values[index[k]] *= factor;
   }
 
-  squaredNorm(): number {
+  dot(other: Float64Array): number {
     const { values, index, count } = this;
     let sum = 0;
-    for (let k = 0; k < count; k++) sum += values[index[k]] * values[index[k]];
+    for (let k = 0; k < count; k++) sum += values[index[k]] * other[index[k]];
     return sum;
+  }
+
+  squaredNorm(): number {
+    return this.dot(this.values);
   }
 
   largest(): number {

@@ -2,6 +2,7 @@
 // gives no verdict of its own: it leaves a basis from which the primal method has little or nothing to do.
 import type { Tableau } from '../tableau.js';
 import { AT_LOWER, AT_UPPER } from '../types.js';
+import { ChangedRows } from './changed-rows.js';
 import { DualBounds } from './dual-bounds.js';
 import { LeavingRows } from './leaving-rows.js';
 import { DualRatioTest } from './ratio-test.js';
@@ -20,6 +21,7 @@ export class DualSimplex {
   private readonly bounds: DualBounds;
   private readonly leaving: LeavingRows;
   private readonly ratios: DualRatioTest;
+  private readonly changed: ChangedRows;
   /** Whether no iteration has been made since x and the reduced costs were computed. */
   private fresh = false;
   /** How many of those figures the iterations since then have changed. */
@@ -32,6 +34,7 @@ export class DualSimplex {
     const { low, high, move } = this.bounds;
     this.leaving = new LeavingRows(tableau, low, high);
     this.ratios = new DualRatioTest(tableau.reduced, move, low, high);
+    this.changed = new ChangedRows(tableau);
   }
 
   /**
@@ -88,8 +91,7 @@ export class DualSimplex {
     const { tableau, leaving } = this;
     const routine = tableau.due === 'frequency' && this.touched < tableau.matrix.index.length;
     const replaced = leaving.factorize();
-    if (routine && replaced === 0) leaving.measureAll();
-    else this.recompute(replaced);
+    if (!routine || replaced > 0) this.recompute(replaced);
   }
 
   /** `repaired` is the number of columns that a factorization has just replaced. */
@@ -111,6 +113,7 @@ export class DualSimplex {
     leaving.measureAll();
     this.fresh = true;
     this.touched = 0;
+    this.changed.clear();
   }
 
   /** The leaving place, with its row of B^-1 in `inverseRow`; or -1. */
@@ -163,18 +166,20 @@ export class DualSimplex {
     if (reduced[q] * excess * last.pivot <= 0) bounds.shift(q, 0);
     else this.flip();
     last.step = (x[out] - (excess > 0 ? bounds.high[out] : bounds.low[out])) / last.pivot;
-    leaving.move(column, last.step);
     x[q] += last.step;
     spare.copy(inverseRow);
     factors.solve(spare);
     leaving.updateWeights(p, column, spare.values);
+    leaving.move(column, last.step);
+    this.changed.addBasics(column);
+    this.changed.addVariable(q);
     tableau.exchange(p, q, excess > 0 ? AT_UPPER : AT_LOWER);
     bounds.move[q] = 0;
     bounds.place(out, excess > 0);
     leaving.measure(p);
     this.fresh = false;
     this.touched += column.count + tableau.row.count;
-    run.completeIteration(tableau);
+    run.completeIteration(tableau, this.changed);
     return 'moved';
   }
 
@@ -190,8 +195,10 @@ export class DualSimplex {
       const from = x[j];
       bounds.place(j, bounds.move[j] > 0);
       tableau.addColumn(j, x[j] - from, spare);
+      this.changed.addVariable(j);
     }
     tableau.factors.solve(spare);
     this.leaving.move(spare, 1);
+    this.changed.addBasics(spare);
   }
 }

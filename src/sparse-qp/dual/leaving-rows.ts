@@ -1,6 +1,6 @@
 // The choice of the leaving variable by dual steepest edge: J. J. Forrest and D. Goldfarb, Mathematical Programming 57
 // (1992). The weight of a place is the squared norm of its row of B^-1.
-import { newBytes, newIntegers, newReals } from '../../sparse/slab.js';
+import { newReals } from '../../sparse/slab.js';
 import type { WorkVector } from '../../sparse/work-vector.js';
 import type { Tableau } from '../tableau.js';
 
@@ -12,11 +12,10 @@ export class LeavingRows {
   readonly weight: Float64Array;
   /** The squared violation at each place; 0 within the tolerance. */
   private readonly violation: Float64Array;
-  /** The places that may be violated. */
-  private readonly list: Int32Array;
-  private readonly listed: Uint8Array;
-  private count = 0;
-  /** The weights by variable, while a factorization reorders the basis. */
+  /** For each block of 2^shift places, a bound on violation / weight. It is exact after the block has been searched. */
+  private readonly bound: Float64Array;
+  private readonly shift: number;
+  /** Holds the weights while a factorization reorders the basis. */
   private readonly parked: Float64Array;
   tolerance = 0;
 
@@ -28,9 +27,9 @@ export class LeavingRows {
     const { m } = tableau;
     this.weight = newReals(m);
     this.violation = newReals(m);
-    this.list = newIntegers(m + 1);
-    this.listed = newBytes(m);
-    this.parked = newReals(low.length);
+    this.shift = Math.max(4, (31 - Math.clz32(m)) >> 1);
+    this.bound = newReals((m >> this.shift) + 1);
+    this.parked = newReals(m);
   }
 
   initializeWeights(): void {
@@ -46,16 +45,18 @@ export class LeavingRows {
   /** Renews the factors, and keeps each weight with its variable. */
   factorize(): number {
     const { tableau, weight, parked } = this;
-    const { m, basic } = tableau;
-    for (let i = 0; i < m; i++) parked[basic[i]] = weight[i];
     const replaced = tableau.factorize();
-    for (let i = 0; i < m; i++) weight[i] = parked[basic[i]] || 1;
+    const { renewed, places, origins } = tableau.factors;
+    for (let k = 0; k < renewed; k++) parked[k] = origins[k] < 0 ? 1 : weight[origins[k]];
+    for (let k = 0; k < renewed; k++) {
+      weight[places[k]] = parked[k];
+      this.measure(places[k]);
+    }
     return replaced;
   }
 
   measureAll(): void {
-    this.count = 0;
-    this.listed.fill(0);
+    this.bound.fill(0);
     for (let i = 0; i < this.tableau.m; i++) this.measure(i);
   }
 
@@ -64,10 +65,8 @@ export class LeavingRows {
     const value = this.tableau.x[j];
     const excess = Math.max(this.low[j] - value, value - this.high[j]);
     this.violation[i] = excess > this.tolerance ? excess * excess : 0;
-    if (excess > this.tolerance && this.listed[i] === 0) {
-      this.listed[i] = 1;
-      this.list[this.count++] = i;
-    }
+    const merit = this.violation[i] / this.weight[i];
+    if (merit > this.bound[i >> this.shift]) this.bound[i >> this.shift] = merit;
   }
 
   /** Passes over a place until its value next changes. */
@@ -77,30 +76,26 @@ export class LeavingRows {
 
   /** The place with the largest weighted violation, or -1. */
   choose(): number {
-    const { list, listed, violation, weight } = this;
-    let count = this.count;
-    let best = -1;
-    let merit = 0;
-    for (let k = count - 1; k >= 0; k--) {
-      const i = list[k];
-      if (violation[i] > merit * weight[i]) {
-        merit = violation[i] / weight[i];
-        best = i;
-      } else if (violation[i] === 0) {
-        listed[i] = 0;
-        list[k] = list[--count];
-      }
+    const { bound } = this;
+    let first = 0;
+    for (let b = 1; b < bound.length; b++) if (bound[b] > bound[first]) first = b;
+    let best = this.search(first);
+    let merit = bound[first];
+    for (let b = 0; b < bound.length; b++) {
+      if (!(bound[b] > merit)) continue;
+      const i = this.search(b);
+      if (!(bound[b] > merit)) continue;
+      merit = bound[b];
+      best = i;
     }
-    this.count = count;
     return best;
   }
 
-  /** x_B -= step * change. */
+  /** x_B -= step * change. The weights must be up to date. */
   move(change: WorkVector, step: number): void {
-    const { low, high, violation, listed, list, tolerance } = this;
+    const { low, high, violation, weight, bound, shift, tolerance } = this;
     const { basic, x } = this.tableau;
     const { values, index, count } = change;
-    let length = this.count;
     for (let k = 0; k < count; k++) {
       const i = index[k];
       const j = basic[i];
@@ -108,13 +103,10 @@ export class LeavingRows {
       const below = low[j] - value;
       const above = value - high[j];
       if (below > tolerance || above > tolerance) {
-        violation[i] = below > tolerance ? below * below : above * above;
-        list[length] = i;
-        length += 1 - listed[i];
-        listed[i] = 1;
+        const square = (violation[i] = below > tolerance ? below * below : above * above);
+        if (square > bound[i >> shift] * weight[i]) bound[i >> shift] = square / weight[i];
       } else violation[i] = 0;
     }
-    this.count = length;
   }
 
   /** The weights after a pivot at p, from the entering column and tau = B^-1 (row p of B^-1)'. */
@@ -129,5 +121,19 @@ export class LeavingRows {
       weight[i] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
     }
     weight[p] = Math.max(own, LEAST_WEIGHT);
+  }
+
+  /** The best place of a block, or -1. */
+  private search(block: number): number {
+    const { violation, weight, shift } = this;
+    let best = -1;
+    let merit = 0;
+    for (let i = block << shift, to = Math.min(weight.length, (block + 1) << shift); i < to; i++) {
+      if (!(violation[i] > merit * weight[i])) continue;
+      merit = violation[i] / weight[i];
+      best = i;
+    }
+    this.bound[block] = merit;
+    return best;
   }
 }

@@ -1,62 +1,88 @@
 // The factors of a simplex basis, kept up to date by the method of J. J. H. Forrest and J. A. Tomlin, Mathematical
 // Programming 2 (1972): B = L R1^-1 ... Rk^-1 U, where each R differs from I in one row.
-import { LineStore } from '../line-store.js';
-import type { LuSettings, LuStatistics } from '../lu-types.js';
+import type { LuSettings } from '../lu-types.js';
 import type { SparseMatrix } from '../matrix.js';
-import { dotRun } from '../runs.js';
 import { newIntegers, newReals } from '../slab.js';
-import { LISTED_ZERO, NEGLIGIBLE, WorkVector } from '../work-vector.js';
+import { WorkVector } from '../work-vector.js';
+import { ChangedPart } from './changed-part.js';
 import { Elimination } from './elimination.js';
-import { statisticsOf } from './statistics.js';
-import { Triangle } from './triangle.js';
+import { Factor } from './factor.js';
+import type { Pivots } from './pivots.js';
+import { RowEtas } from './row-etas.js';
 
 /** The relative error in an update's pivot that an update tolerance of 1 allows. */
 const UPDATE_ERROR_UNIT = 1e-9;
 const MOST_UPDATES = 2000;
 /** Free slots in each row of U, for the entries that updates bring. */
 const ROW_SPARE = 3;
+/** A smaller basis is always factorized whole, and so is one whose changed part exceeds the fraction. */
+const LEAST_SIZE_FOR_PARTS = 2000;
+const LARGEST_PART = 1 / 8;
 
 export class BasisFactors {
-  /** The updates since the factorization, and the most that there is room for. */
-  updates = 0;
+  /** The most updates that there is room for. */
   readonly capacity: number;
-  /** The nonzeros of L with the updates' rows, of U with its diagonal, and of both when they were fresh. */
-  lengthL = 0;
-  lengthU = 0;
+  /** The nonzeros of L and U when they were fresh. */
   freshLength = 0;
-  /** What the factorization cost, in steps of a solve's inner loop. */
+  /** What the last whole factorization cost, in steps of a solve's inner loop. */
   work = 0;
+  /** The last elimination, of the whole or of a part, and how many columns slacks replaced in it. */
+  pivots: Pivots;
+  replaced = 0;
+  /** It filled the first `renewed` of `places`, each with the column from the place `origins`, or with a slack for -1. */
+  renewed = 0;
+  readonly places: Int32Array;
+  readonly origins: Int32Array;
 
+  readonly lower: Factor;
+  readonly upper: Factor;
+  /** The inverted diagonal of U. */
+  readonly reciprocal: Float64Array;
+  private readonly etas: RowEtas;
   private readonly elimination: Elimination;
-  private readonly reciprocal: Float64Array;
-  private readonly lowerColumns: Triangle;
-  private readonly lowerRows: Triangle;
-  private readonly upperColumns: Triangle;
-  private readonly upperRows: Triangle;
-  /** The off-diagonal entries of each R, and the row that they lie in. */
-  private readonly etas: LineStore;
-  private readonly etaRow: Int32Array;
+  private readonly part: ChangedPart | undefined;
+  /** Each part leaves the order of the pivots longer and a little worse. This many more may be moved to its end. */
+  private movesLeft = 0;
   /** The half-way results of `solveEntering` and `solveLeaving`, from which `replace` works. */
   private readonly spike: WorkVector;
   private readonly leavingRow: WorkVector;
   private readonly previous: Int32Array;
-  private hasLower = false;
-  private replaced = 0;
 
   constructor(readonly size: number) {
     this.capacity = Math.min(MOST_UPDATES, 50 + 2 * size);
     this.elimination = new Elimination(size, size);
+    this.pivots = this.elimination.pivots;
     this.reciprocal = newReals(size + 1);
-    const ones = newReals(size + 1).fill(1);
-    this.lowerColumns = new Triangle(ones, 0, 0);
-    this.lowerRows = new Triangle(ones, 0, 0);
-    this.upperColumns = new Triangle(this.reciprocal, this.capacity, 8 * size);
-    this.upperRows = new Triangle(this.reciprocal, this.capacity, 16 * size);
-    this.etas = new LineStore(this.capacity, 4 * size);
-    this.etaRow = newIntegers(this.capacity);
+    this.lower = new Factor('lower', newReals(size + 1).fill(1), this.mostMoves);
+    this.upper = new Factor('upper', this.reciprocal, this.mostMoves + this.capacity);
+    this.etas = new RowEtas(this.capacity, 4 * size);
+    this.part = this.mostMoves > 0 ? new ChangedPart(this.lower, this.upper, this.reciprocal) : undefined;
     this.spike = new WorkVector(size);
     this.leavingRow = new WorkVector(size);
+    this.places = newIntegers(size);
+    this.origins = newIntegers(size);
     this.previous = newIntegers(size);
+  }
+
+  /** The updates since the factorization. */
+  get updates(): number {
+    return this.etas.count;
+  }
+
+  /** The nonzeros of L with the updates' rows, and those of U with its diagonal. */
+  get lengthL(): number {
+    return this.lower.entries + this.etas.lines.used;
+  }
+
+  get lengthU(): number {
+    return this.upper.entries + this.size;
+  }
+
+  /** How many times storage has been rearranged to make room. */
+  get compressions(): number {
+    const { columns, rows } = this.elimination.active;
+    const stores = [columns, rows, this.upper.columns.lines, this.upper.rows.lines, this.etas.lines];
+    return stores.reduce((sum, store) => sum + store.enlargements, 0);
   }
 
   /**
@@ -65,44 +91,58 @@ export class BasisFactors {
    * Returns how many did.
    */
   factorize(matrix: SparseMatrix, basic: Int32Array, settings: LuSettings): number {
-    const { size, previous, reciprocal } = this;
-    const { pivots } = this.elimination;
+    const { size, reciprocal, places, origins } = this;
+    const pivots = (this.pivots = this.elimination.pivots);
     this.elimination.run(matrix, basic, settings);
-    this.replaced = size - pivots.count;
-    previous.set(basic);
     for (let r = 0, count = pivots.count; r < size; r++) {
-      const c = pivots.columnOfRow[r];
-      if (c < 0) {
-        pivots.sequence[count++] = r;
-        pivots.diagonal[r] = -1;
-      }
-      basic[r] = c < 0 ? matrix.columns - size + r : previous[c];
-      reciprocal[r] = 1 / pivots.diagonal[r];
+      places[r] = r;
+      origins[r] = pivots.columnOfRow[r];
+      if (origins[r] < 0) pivots.sequence[count++] = r;
+      reciprocal[r] = origins[r] < 0 ? -1 : 1 / pivots.diagonal[r];
     }
-    this.arrangeLower();
-    this.arrangeUpper();
-    this.updates = this.etas.used = 0;
-    this.freshLength = this.lengthL + this.lengthU;
+    pivots.nameColumnsByRows();
+    this.lower.load(pivots.lower, pivots.sequence, 0);
+    this.upper.load(pivots.upper, pivots.sequence, ROW_SPARE);
+    this.movesLeft = this.mostMoves;
+    this.finish(size, basic, matrix.columns - size);
     this.work = 20 * (this.freshLength + size) + 2 * pivots.meritSum;
-    return this.replaced;
+    return (this.replaced = size - pivots.count);
+  }
+
+  /** As `factorize`, when only `replace` has changed the columns. Keeps what that left alone, if it is nearly all. */
+  refactorize(matrix: SparseMatrix, basic: Int32Array, settings: LuSettings): number {
+    const { part, size, places, origins } = this;
+    const limit = Math.min(this.movesLeft - this.updates, LARGEST_PART * size);
+    const isTidy = this.upper.columns.lines.used < 2 * this.freshLength;
+    const pivots = isTidy && part?.close(limit) && part.factorize(matrix, basic, settings, this.spike);
+    if (!pivots) return this.factorize(matrix, basic, settings);
+    const { list, count } = part.places;
+    for (let r = 0; r < count; r++) {
+      places[r] = list[r];
+      origins[r] = list[pivots.columnOfRow[r]];
+    }
+    this.pivots = pivots;
+    this.movesLeft -= this.updates + count;
+    this.finish(count, basic, matrix.columns - size);
+    return (this.replaced = 0);
   }
 
   /** Overwrites v with the solution of B x = v. */
   solve(v: WorkVector): void {
     this.solveLower(v);
-    this.upperColumns.solve(v);
+    this.upper.columns.solve(v);
   }
 
   /** As `solve`, for a column that may enter the basis. */
   solveEntering(v: WorkVector): void {
     this.solveLower(v);
     this.spike.copy(v);
-    this.upperColumns.solve(v);
+    this.upper.columns.solve(v);
   }
 
   /** Overwrites v with the solution of B'x = v. */
   solveTransposed(v: WorkVector): void {
-    this.upperRows.solve(v);
+    this.upper.rows.solve(v);
     this.solveLowerTransposed(v);
   }
 
@@ -110,7 +150,7 @@ export class BasisFactors {
   solveLeaving(p: number, v: WorkVector): void {
     v.clear();
     v.add(p, 1);
-    this.upperRows.solve(v);
+    this.upper.rows.solve(v);
     this.leavingRow.copy(v);
     this.solveLowerTransposed(v);
   }
@@ -120,128 +160,40 @@ export class BasisFactors {
    * its solution. Returns false if that lost too much accuracy, and the factors should be computed afresh.
    */
   replace(p: number, pivot: number, updateTolerance: number): boolean {
-    const check = this.appendEta(p);
-    this.removeFromUpper(p);
-    this.appendSpike(p);
-    this.reciprocal[p] /= pivot;
-    this.upperColumns.moveToFront(p);
-    this.upperRows.moveToBack(p);
+    const { upper, leavingRow, spike, reciprocal } = this;
+    // With y' = row p of U^-1, the row operation u_pp y' clears row p of U, and y'spike is the pivot.
+    const check = leavingRow.dot(spike.values);
+    this.etas.append(p, leavingRow, 1 / reciprocal[p]);
+    this.part?.include(p);
+    upper.clearCross(p);
+    upper.setColumn(p, spike);
+    upper.makeLast(p);
+    reciprocal[p] /= pivot;
     return Math.abs(check - pivot) <= updateTolerance * UPDATE_ERROR_UNIT * Math.abs(pivot);
   }
 
-  /** How many times storage has been rearranged to make room. */
-  get compressions(): number {
-    const { columns, rows } = this.elimination.active;
-    const stores = [columns, rows, this.upperColumns.lines, this.upperRows.lines, this.etas];
-    return stores.reduce((sum, store) => sum + store.enlargements, 0);
+  private get mostMoves(): number {
+    return this.size >= LEAST_SIZE_FOR_PARTS ? this.size >> 1 : 0;
   }
 
-  /** Describes the last factorization, which had these settings. */
-  statistics(settings: LuSettings): LuStatistics {
-    return statisticsOf(this.elimination.pivots, settings, this.replaced, this.compressions);
-  }
-
-  private arrangeLower(): void {
-    const { lower, sequence } = this.elimination.pivots;
-    this.lengthL = lower.count;
-    this.hasLower = lower.count > 0;
-    if (!this.hasLower) return;
-    this.lowerColumns.lines.load(lower.count, lower.column, lower.row, lower.value, 0);
-    this.lowerRows.lines.load(lower.count, lower.row, lower.column, lower.value, 0);
-    this.lowerColumns.arrange(sequence, false, true);
-    this.lowerRows.arrange(sequence, true, true);
-  }
-
-  private arrangeUpper(): void {
-    const { upper, sequence, rowOfColumn } = this.elimination.pivots;
-    const { row, column, value } = upper;
-    let count = 0;
-    for (let k = 0; k < upper.count; k++) {
-      const place = rowOfColumn[column[k]];
-      if (place < 0) continue;
-      row[count] = row[k];
-      column[count] = place;
-      value[count++] = value[k];
-    }
-    upper.count = count;
-    this.lengthU = count + this.size;
-    this.upperColumns.lines.load(count, column, row, value, 0);
-    this.upperRows.lines.load(count, row, column, value, ROW_SPARE);
-    this.upperColumns.arrange(sequence, true, true);
-    this.upperRows.arrange(sequence, false, false);
+  /** Ends a factorization that filled this many places. */
+  private finish(renewed: number, basic: Int32Array, firstSlack: number): void {
+    const { places, origins, previous } = this;
+    for (let k = 0; k < renewed; k++) previous[k] = origins[k] < 0 ? firstSlack + places[k] : basic[origins[k]];
+    for (let k = 0; k < renewed; k++) basic[places[k]] = previous[k];
+    this.renewed = renewed;
+    this.etas.clear();
+    this.part?.places.clear();
+    this.freshLength = this.lengthL + this.lengthU;
   }
 
   private solveLower(v: WorkVector): void {
-    if (this.hasLower) this.lowerColumns.solve(v);
-    const { start, end, index, value } = this.etas;
-    const { etaRow, updates } = this;
-    const x = v.values;
-    for (let e = 0; e < updates; e++) {
-      const sum = dotRun(index, value, start[e], end[e], x);
-      if (sum !== 0) v.add(etaRow[e], sum);
-    }
+    if (this.lower.entries > 0) this.lower.columns.solve(v);
+    this.etas.apply(v);
   }
 
   private solveLowerTransposed(v: WorkVector): void {
-    const { start, end, index, value } = this.etas;
-    const { values: x, index: list } = v;
-    let count = v.count;
-    for (let e = this.updates - 1; e >= 0; e--) {
-      const xp = x[this.etaRow[e]];
-      if (Math.abs(xp) <= NEGLIGIBLE) continue;
-      for (let k = start[e], to = end[e]; k < to; k++) {
-        const i = index[k];
-        const old = x[i];
-        list[count] = i;
-        count += +(old === 0);
-        const sum = old + xp * value[k];
-        x[i] = sum === 0 ? LISTED_ZERO : sum;
-      }
-    }
-    v.count = count;
-    if (this.hasLower) this.lowerRows.solve(v);
-  }
-
-  /** With y' = row p of U^-1, the row operation u_pp y' clears row p of U. Returns y'spike, which is the pivot. */
-  private appendEta(p: number): number {
-    const { etas } = this;
-    const { values: y, index: list, count } = this.leavingRow;
-    const spike = this.spike.values;
-    const diagonal = 1 / this.reciprocal[p];
-    const e = this.updates++;
-    this.etaRow[e] = p;
-    etas.open(e, count);
-    let pivot = 0;
-    for (let k = 0; k < count; k++) {
-      const i = list[k];
-      pivot += y[i] * spike[i];
-      if (i !== p) etas.push(e, i, y[i] * diagonal);
-    }
-    this.lengthL += etas.length(e);
-    return pivot;
-  }
-
-  private removeFromUpper(p: number): void {
-    const columns = this.upperColumns.lines;
-    const rows = this.upperRows.lines;
-    for (let k = columns.start[p], to = columns.end[p]; k < to; k++) rows.remove(columns.index[k], p);
-    for (let k = rows.start[p], to = rows.end[p]; k < to; k++) columns.remove(rows.index[k], p);
-    this.lengthU -= columns.length(p) + rows.length(p);
-    rows.end[p] = rows.start[p];
-  }
-
-  private appendSpike(p: number): void {
-    const columns = this.upperColumns.lines;
-    const rows = this.upperRows.lines;
-    const { values, index: list, count } = this.spike;
-    columns.open(p, count);
-    for (let k = 0; k < count; k++) {
-      const i = list[k];
-      if (i === p || Math.abs(values[i]) <= NEGLIGIBLE) continue;
-      columns.push(p, i, values[i]);
-      if (rows.end[i] === rows.limit[i]) rows.reserve(i, 1);
-      rows.push(i, p, values[i]);
-    }
-    this.lengthU += columns.length(p);
+    this.etas.applyTransposed(v);
+    if (this.lower.entries > 0) this.lower.rows.solve(v);
   }
 }

@@ -18,8 +18,6 @@ export class Pivots {
   /** U without its diagonal. */
   readonly upper: Triplets;
 
-  elements = 0;
-  largestElement = 0;
   largestIntermediate = 0;
   meritSum = 0;
   upperTriangle = 0;
@@ -41,7 +39,7 @@ export class Pivots {
     this.columnOfRow.fill(-1);
     this.rowOfColumn.fill(-1);
     this.count = this.lower.count = this.upper.count = 0;
-    this.elements = this.largestElement = this.largestIntermediate = this.meritSum = 0;
+    this.largestIntermediate = this.meritSum = 0;
     this.upperTriangle = this.lowerTriangle = this.fairlyDense = this.dense = 0;
   }
 
@@ -50,5 +48,20 @@ export class Pivots {
     this.columnOfRow[row] = column;
     this.rowOfColumn[column] = row;
     this.diagonal[row] = value;
+  }
+
+  /** Gives each column of U the number of its pivot row, and drops those that have none. */
+  nameColumnsByRows(): void {
+    const { upper, rowOfColumn } = this;
+    const { row, column, value } = upper;
+    let count = 0;
+    for (let k = 0; k < upper.count; k++) {
+      const place = rowOfColumn[column[k]];
+      if (place < 0) continue;
+      row[count] = row[k];
+      column[count] = place;
+      value[count++] = value[k];
+    }
+    upper.count = count;
   }
 }

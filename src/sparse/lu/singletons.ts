@@ -29,7 +29,10 @@ export class Singletons {
   /** Pivots on the singletons among the columns `selected`, in which a negative number is an empty column. */
   eliminate(matrix: SparseMatrix, selected: Int32Array, settings: LuSettings): void {
     const { pivots } = this;
-    this.takeUnitColumns(matrix, selected, settings.singularityTolerance);
+    const elements = this.takeUnitColumns(matrix, selected, settings.singularityTolerance);
+    this.entries.count = 0;
+    this.entries.reserve(elements);
+    pivots.upper.reserve(elements);
     this.gather(matrix, selected, settings.singularityTolerance);
     this.takeColumns(matrix, selected);
     pivots.upperTriangle = pivots.count;
@@ -37,31 +40,25 @@ export class Singletons {
     pivots.lowerTriangle = pivots.count - pivots.upperTriangle;
   }
 
-  private takeUnitColumns({ start, index, value }: SparseMatrix, selected: Int32Array, tolerance: number): void {
+  /** Returns the number of entries in all the columns. */
+  private takeUnitColumns({ start, index, value }: SparseMatrix, selected: Int32Array, tolerance: number): number {
     const { pivots } = this;
     let elements = 0;
-    let largest = 0;
     for (let c = 0; c < selected.length; c++) {
       const j = selected[c];
       if (j < 0) continue;
       const k = start[j];
       elements += start[j + 1] - k;
       if (start[j + 1] !== k + 1 || pivots.columnOfRow[index[k]] >= 0) continue;
-      const size = Math.abs(value[k]);
-      if (size > tolerance) pivots.accept(index[k], c, value[k]);
-      if (size > largest) largest = size;
+      if (Math.abs(value[k]) > tolerance) pivots.accept(index[k], c, value[k]);
     }
-    pivots.elements = elements;
-    pivots.largestElement = largest;
+    return elements;
   }
 
   /** Sends the entries in pivot rows to U, and arranges the others by rows. */
   private gather({ start, index, value }: SparseMatrix, selected: Int32Array, tolerance: number): void {
     const { pivots, entries, columnCount } = this;
     const { upper, columnOfRow, rowOfColumn, floor } = pivots;
-    entries.count = 0;
-    entries.reserve(pivots.elements);
-    upper.reserve(pivots.elements);
     for (let c = 0; c < selected.length; c++) {
       const j = selected[c];
       columnCount[c] = 0;
@@ -77,7 +74,6 @@ export class Singletons {
       }
       columnCount[c] = entries.count - before;
       floor[c] = tolerance * Math.max(1, largest);
-      if (largest > pivots.largestElement) pivots.largestElement = largest;
     }
     this.byRow.load(entries.count, entries.row, entries.column, entries.value, 0);
   }

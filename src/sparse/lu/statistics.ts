@@ -1,28 +1,30 @@
 import type { LuSettings, LuStatistics } from '../lu-types.js';
-import type { Pivots } from './pivots.js';
+import type { SparseMatrix } from '../matrix.js';
+import type { BasisFactors } from './basis-factors.js';
 
-function largestOf(values: Float64Array, count: number): number {
-  let most = 0;
-  for (let k = 0; k < count; k++) most = Math.max(most, Math.abs(values[k]));
-  return most;
-}
-
-/** The figures of a finished elimination of a square matrix. */
+/** The figures of fresh factors of the columns `basic`. Pivots that were kept from before count as a triangle. */
 export function statisticsOf(
-  pivots: Pivots,
+  factors: BasisFactors,
+  { start, value }: SparseMatrix,
+  basic: Int32Array,
   settings: LuSettings,
-  replaced: number,
-  compressions: number,
 ): LuStatistics {
-  const { lower, upper, diagonal, elements, largestElement, upperTriangle, lowerTriangle, fairlyDense, dense } = pivots;
-  const size = diagonal.length;
-  const largestDiagonal = largestOf(diagonal, size);
+  const { size, pivots, lengthL, lengthU, compressions, replaced } = factors;
+  const { lowerTriangle, fairlyDense, dense } = pivots;
+  const upperTriangle = pivots.upperTriangle + size - pivots.diagonal.length;
+  let [elements, largestElement, largestDiagonal, smallestDiagonal] = [0, 0, 0, Infinity];
+  basic.forEach((j, i) => {
+    elements += start[j + 1] - start[j];
+    for (let k = start[j]; k < start[j + 1]; k++) largestElement = Math.max(largestElement, Math.abs(value[k]));
+    largestDiagonal = Math.max(largestDiagonal, 1 / Math.abs(factors.reciprocal[i]));
+    smallestDiagonal = Math.min(smallestDiagonal, 1 / Math.abs(factors.reciprocal[i]));
+  });
   return {
     elements,
     largestElement,
     merit: pivots.meritSum / Math.max(1, size),
-    lengthL: lower.count,
-    lengthU: upper.count + size,
+    lengthL,
+    lengthU,
     compressions,
     upperTriangle,
     lowerTriangle,
@@ -30,11 +32,11 @@ export function statisticsOf(
     fairlyDense,
     dense,
     factorTolerance: settings.factorTolerance,
-    largestL: largestOf(lower.value, lower.count),
-    largestU: Math.max(largestDiagonal, largestOf(upper.value, upper.count)),
+    largestL: factors.lower.largest(),
+    largestU: Math.max(largestDiagonal, factors.upper.largest()),
     largestIntermediate: Math.max(largestElement, pivots.largestIntermediate),
     largestDiagonal,
-    smallestDiagonal: diagonal.reduce((least, d) => Math.min(least, Math.abs(d)), largestDiagonal),
+    smallestDiagonal: Math.min(smallestDiagonal, largestDiagonal),
     replaced,
   };
 }

@@ -1,6 +1,6 @@
 import { LineStore } from '../line-store.js';
 import { scatterRun } from '../runs.js';
-import { newIntegers } from '../slab.js';
+import { newBytes, newIntegers } from '../slab.js';
 import { NEGLIGIBLE, type WorkVector } from '../work-vector.js';
 
 /** What it costs to follow one nonzero by the bitmap, in entries of a line. */
@@ -17,6 +17,8 @@ export class Triangle {
   private readonly place: Int32Array;
   /** One bit for each place, set while its unknown waits to be eliminated. */
   private readonly pending: Int32Array;
+  /** 1 for each stretch of 1024 places that may have such a bit. */
+  private readonly stretches: Uint8Array;
   private first = 0;
   private last = 0;
   /** The lines from this place on are empty. */
@@ -36,6 +38,7 @@ export class Triangle {
     this.unknown = newIntegers(size + moves);
     this.place = newIntegers(size);
     this.pending = newIntegers(((size + moves) >> 5) + 1);
+    this.stretches = newBytes(((size + moves) >> 10) + 1);
   }
 
   /**
@@ -71,7 +74,7 @@ export class Triangle {
    * more than looking at every unknown would.
    */
   solve(vector: WorkVector): void {
-    const { unknown, place, pending, reciprocal, last } = this;
+    const { unknown, place, pending, stretches, reciprocal, last } = this;
     const { start, end, index, value } = this.lines;
     const { values: x, index: list } = vector;
     let budget = (place.length >> 1) + 8 - ENTRIES_PER_UNKNOWN * vector.count;
@@ -80,10 +83,15 @@ export class Triangle {
     for (let k = vector.count - 1; k >= 0; k--) {
       const at = place[list[k]];
       pending[at >> 5] |= 1 << at;
+      stretches[at >> 10] = 1;
       lowest = Math.min(lowest, at);
     }
     let count = 0;
     for (let w = lowest >> 5, words = (last + 31) >> 5; w < words; w++) {
+      if (stretches[w >> 5] === 0) {
+        w |= 31;
+        continue;
+      }
       for (let word = pending[w]; word !== 0; word = pending[w]) {
         const bit = word & -word;
         const here = (w << 5) + 31 - Math.clz32(bit);
@@ -106,9 +114,11 @@ export class Triangle {
           x[r] -= xi * value[k];
           const at = place[r];
           pending[at >> 5] |= 1 << at;
+          stretches[at >> 10] = 1;
         }
       }
     }
+    for (let s = 0; s < stretches.length; s++) stretches[s] = 0;
     for (let k = 0; k < count; k++) x[list[k]] *= reciprocal[list[k]];
     vector.count = count;
   }

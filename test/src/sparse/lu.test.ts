@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { defaultSettings } from '../../../src/sparse-qp/types.js';
 import type { LuSettings } from '../../../src/sparse/lu-types.js';
 import { BasisFactors } from '../../../src/sparse/lu/basis-factors.js';
+import { statisticsOf } from '../../../src/sparse/lu/statistics.js';
 import type { SparseMatrix } from '../../../src/sparse/matrix.js';
 import { WorkVector } from '../../../src/sparse/work-vector.js';
 import { seededRandom } from '../../random.js';
@@ -47,6 +48,20 @@ function inverseError(factors: BasisFactors, matrix: SparseMatrix, basic: Int32A
   return error;
 }
 
+/** The errors in solving B x = B 1 and B'y = B'1. */
+function solveError(factors: BasisFactors, { rows: m, start, index, value }: SparseMatrix, basic: Int32Array): number {
+  const [x, y] = [new WorkVector(m), new WorkVector(m)];
+  basic.forEach((j, i) => {
+    for (let k = start[j]; k < start[j + 1]; k++) {
+      x.add(index[k], value[k]);
+      y.add(i, value[k]);
+    }
+  });
+  factors.solve(x);
+  factors.solveTransposed(y);
+  return basic.reduce((most, _, i) => Math.max(most, Math.abs(x.values[i] - 1), Math.abs(y.values[i] - 1)), 0);
+}
+
 const cases = fc.record({
   seed: fc.nat(),
   m: fc.integer({ min: 1, max: 70 }),
@@ -65,7 +80,7 @@ describe('the factors of a basis', () => {
       const basic = Int32Array.from({ length: m }, (_, i) => 4 * i + Math.floor(random() * 4));
       const factors = new BasisFactors(m);
       factors.factorize(matrix, basic, settings);
-      expect(factors.statistics(settings).largestL).toBeLessThanOrEqual(settings.factorTolerance);
+      expect(statisticsOf(factors, matrix, basic, settings).largestL).toBeLessThanOrEqual(settings.factorTolerance);
       expect(inverseError(factors, matrix, basic)).toBeLessThan(1e-7);
       for (let update = 0; update < 50; update++) {
         const q = Math.floor(random() * matrix.columns);
@@ -82,6 +97,38 @@ describe('the factors of a basis', () => {
       expect(inverseError(factors, matrix, basic)).toBeLessThan(1e-6);
     });
     fc.assert(property, { seed: 4, numRuns: 150 });
+  });
+
+  it('renew only the part that updates have reached, and are as good as whole ones', () => {
+    const [m, random] = [2400, seededRandom(5)];
+    const near = (j: number) => [(j % m) - (j % 12) + Math.floor(random() * 12), 0.5 + random()] as const;
+    const matrix = withIdentity(
+      m,
+      Array.from({ length: 2 * m }, (_, j) => new Map([near(j), near(j), near(j), [j % m, 3]])),
+    );
+    const basic = Int32Array.from({ length: m }, (_, i) => (random() < 0.8 ? i : 2 * m + i));
+    const factors = new BasisFactors(m);
+    factors.factorize(matrix, basic, LU);
+    const renewed = Array.from({ length: 30 }, () => {
+      for (let update = 0; update < 12; update++) {
+        const q = Math.floor(random() * 200) + m * Math.floor(random() * 3);
+        const column = columnOf(matrix, q);
+        factors.solveEntering(column);
+        const p = column.values.findIndex((a) => Math.abs(a) === column.largest());
+        factors.solveLeaving(p, new WorkVector(m));
+        factors.replace(p, column.values[p], LU.updateTolerance);
+        basic[p] = q;
+      }
+      const before = basic.slice();
+      expect(factors.refactorize(matrix, basic, LU)).toBe(0);
+      const moves = Array.from({ length: factors.renewed }, (_, k) => [factors.places[k], factors.origins[k]]);
+      expect(moves.every(([place, origin]) => basic[place] === before[origin])).toBe(true);
+      expect(factors.updates).toBe(0);
+      expect(solveError(factors, matrix, basic)).toBeLessThan(1e-9);
+      return factors.renewed;
+    });
+    expect(renewed.filter((count) => count < m / 10).length).toBeGreaterThan(24);
+    expect(renewed).toContain(m);
   });
 
   it.each(['partial', 'rook', 'complete'] as const)('put slacks for dependent and missing columns (%s)', (pivoting) => {
