@@ -25,8 +25,6 @@ export interface Task {
   readonly scales?: Float64Array;
   /** Whether the start says nothing worth keeping, so that the dual method may discard its values. */
   readonly blank: boolean;
-  /** Whether the last solve's reduced Hessian is to serve as an approximation. */
-  readonly resume?: boolean;
 }
 
 export class Phases {
@@ -60,7 +58,7 @@ export class Phases {
     tableau.x.set(this.firstPoint);
     slackStart(tableau);
     tableau.run.forgiveTroubles();
-    return this.attempt({ ...task, resume: false, blank: true });
+    return this.attempt({ ...task, blank: true });
   }
 
   private attempt(task: Task): SparseQpStatus {
@@ -136,8 +134,8 @@ export class Phases {
     const objective = this.startPhase(this.elastic ? 'elastic' : 'optimality');
     const method = task.hessian && this.optimizing ? this.reducedGradient(task.hessian) : undefined;
     if (!method) this.holdSuperbasics();
-    const start = round > 0 ? 'given' : task.blank ? 'blank' : task.resume ? 'resumed' : 'given';
-    const outcome = method ? method.minimize(objective, start) : primalSimplex(set, objective, false);
+    const blank = task.blank && round === 0;
+    const outcome = method ? method.minimize(objective, blank) : primalSimplex(set, objective, false);
     if (outcome !== 'optimal') return outcome;
     if (this.elastic && violations(tableau).count > 0) return 'elastic-optimal';
     if (!detectWeak || goal === 'feasible-point' || !(method || tableau.cost.some((c) => c !== 0))) return outcome;

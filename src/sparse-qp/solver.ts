@@ -24,8 +24,6 @@ const BYTES_PER_ENTRY = 100;
 export interface Keep {
   /** The values of A are the same, so the factors serve if the basic variables are the same too. */
   readonly matrix?: boolean;
-  /** The last factor of the reduced Hessian is a good enough approximation to start from. */
-  readonly reducedHessian?: boolean;
   /** On a warm start, a crash replaces the basic slacks of equality rows. */
   readonly crashRows?: boolean;
 }
@@ -75,7 +73,7 @@ export class SparseQpSolver {
     else if (forDual && !hessian) this.startLinear(tableau);
     else coldStart(tableau, iterate.state, forDual);
     if (start !== 'cold' && keep.crashRows) crashEqualities(tableau);
-    const status = phases.solve({ hessian, elastic: problem.elastic, scales, blank, resume: keep.reducedHessian });
+    const status = phases.solve({ hessian, elastic: problem.elastic, scales, blank });
 
     tableau.computeDuals();
     transfer.storePoint(tableau.state, tableau.x, iterate);

@@ -55,6 +55,10 @@ export class Direction {
     this.appendBasics(-rate);
   }
 
+  reverse(): void {
+    for (let k = 0; k < this.count; k++) this.rate[k] = -this.rate[k];
+  }
+
   /** The independent variable with the largest rate. */
   fastest(): number {
     let best = 0;

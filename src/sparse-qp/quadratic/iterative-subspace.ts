@@ -48,12 +48,17 @@ export class IterativeSubspace implements Subspace {
   }
 
   direction(gradient: Float64Array, tolerance: number): Float64Array {
+    return this.solve(gradient, FORCING, 0.1 * tolerance);
+  }
+
+  /** Solves Z'HZ p = -gradient until the residual has shrunk by the factor `forcing`, or is below `floor`. */
+  solve(gradient: Float64Array, forcing: number, floor: number): Float64Array {
     const { space, diagonal, solution, residual, search, product } = this;
     const n = space.count;
     solution.fill(0, 0, n);
     search.fill(0, 0, n);
     for (let k = 0; k < n; k++) residual[k] = -gradient[k];
-    const target = Math.max(FORCING ** 2 * dot(n, residual, residual), 0.01 * tolerance ** 2);
+    const target = Math.max(forcing ** 2 * dot(n, residual, residual), floor ** 2);
     for (let steps = 0, previous = 1; steps < 2 * n + 10; steps++) {
       let weighted = 0;
       for (let k = 0; k < n; k++) weighted += (residual[k] * residual[k]) / diagonal[k];

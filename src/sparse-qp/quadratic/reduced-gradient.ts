@@ -58,15 +58,13 @@ export class ReducedGradient {
     return changed;
   }
 
-  /** Minimizes from a feasible point. The variables between their bounds start as superbasics unless the start was
-   * blank. If it is resumed, so does the reduced Hessian as the last solve left it. */
-  minimize(objective: Objective, start: 'blank' | 'given' | 'resumed'): Outcome {
+  /** Minimizes from a feasible point. Unless the start was `blank`, all variables between their bounds are superbasic. */
+  minimize(objective: Objective, blank: boolean): Outcome {
     const { set, superbasics, hessian } = this;
-    const changed = this.condition(false);
+    this.condition(false);
     let outcome = set.begin(objective, false);
     if (outcome || !hessian.finite) return outcome ?? 'hessian-not-finite';
-    if (start === 'resumed' && !changed) superbasics.resume();
-    else superbasics.rebuild(start !== 'blank');
+    superbasics.rebuild(!blank);
     set.repaired = this.unblocked = false;
     this.batch = 1;
     this.restarts = 0;

@@ -57,21 +57,6 @@ export class SuperbasicSet {
     this.add(factored.suspect, 1);
   }
 
-  /** Keeps the last solve's factor, as an approximation, for those of its variables that are still independent. */
-  resume(): void {
-    const { space, factored } = this;
-    const { tableau } = this.set;
-    const { state, run } = tableau;
-    if (this.solver !== factored || factored.singular || space.count === 0) return this.rebuild(true);
-    factored.exact = false;
-    for (let k = space.count - 1; k >= 0; k--) if (!isIndependent(tableau, space.superbasics[k])) this.remove(k);
-    for (let j = 0; j < state.length; j++) if (state[j] === SUPERBASIC) this.hold(j);
-    for (let k = 0; k < space.count; k++) state[space.superbasics[k]] = SUPERBASIC;
-    for (let j = 0; j < state.length && space.count < run.settings.superbasicLimit; j++) {
-      if (state[j] !== SUPERBASIC && isIndependent(tableau, j)) this.add(j, 1);
-    }
-  }
-
   /** Gathers the reduced gradient, and returns its largest magnitude. */
   measure(): number {
     const { superbasics, count } = this.space;
@@ -109,21 +94,19 @@ export class SuperbasicSet {
   }
 
   /**
-   * Makes the direction that of least curvature in which the nonbasic q moves, as far as the solver can tell.
+   * Makes the direction that of least curvature in which the nonbasic q moves. The solver must be exact.
    * If q lies between its bounds and has curvature of its own, it stays superbasic.
    */
   followConjugate(q: number, rate: number): void {
     const { space, factored, gradient } = this;
     const { tableau } = this.set;
     space.followEdge(q, rate);
-    if (this.solver === factored && factored.exact) {
-      space.superbasics[space.count++] = q;
-      factored.add();
-      gradient.fill(0, 0, space.count)[space.count - 1] = -rate;
-      if (factored.singular) space.follow(factored.direction(gradient));
-      if (factored.singular || space.count > factored.limit || !isIndependent(tableau, q)) this.remove(space.count - 1);
-      else tableau.state[q] = SUPERBASIC;
-    }
+    space.superbasics[space.count++] = q;
+    factored.add();
+    gradient.fill(0, 0, space.count)[space.count - 1] = -rate;
+    if (factored.singular) space.follow(factored.direction(gradient));
+    if (factored.singular || space.count > factored.limit || !isIndependent(tableau, q)) this.remove(space.count - 1);
+    else tableau.state[q] = SUPERBASIC;
     space.calibrate();
   }
 

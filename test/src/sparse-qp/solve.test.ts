@@ -265,11 +265,11 @@ describe('quadratic programs', () => {
 describe('a sequence of solves', () => {
   const problem = randomProblem(8, { m: 30, n: 60, rank: 150 });
 
-  it.each([false, true])('follows changing values, keeping the reduced Hessian: %s', (reducedHessian) => {
+  it('follows changing values', () => {
     const [solver, iterate] = [new SparseQpSolver(), blankIterate(problem)];
     for (let k = 0; k < 4; k++) {
       const next = rescaled(problem, k, 0.1);
-      expect(solver.solve(next, tightSettings(), k === 0 ? 'cold' : 'states', iterate, { reducedHessian }).status).toBe(
+      expect(solver.solve(next, tightSettings(), k === 0 ? 'cold' : 'states', iterate).status).toBe(
         'optimal',
       );
       expect(optimalityError(next, iterate)).toBeLessThan(1e-7);
