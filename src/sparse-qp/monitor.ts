@@ -2,7 +2,6 @@
 import { dot } from '../kernels/vector.js';
 import type { LuSettings } from '../sparse/lu-types.js';
 import { statisticsOf } from '../sparse/lu/statistics.js';
-import { WorkVector } from '../sparse/work-vector.js';
 import type { CrashReport, FactorizationReason, IterationRecord, SparseQpObserver } from './observer.js';
 import { violations } from './phases.js';
 import type { Presolved } from './presolve/presolve.js';
@@ -14,10 +13,10 @@ import { SUPERBASIC, type BasisPoint } from './types.js';
 
 /** The point that the basis stands for. The dual method's own lies, in its first phase, on other bounds. */
 function truePoint(tableau: Tableau): Float64Array {
-  const { m, state, run } = tableau;
+  const { state, run } = tableau;
   if (run.last.phase !== 'dual') return tableau.x;
   const x = tableau.x.map((_, j) => tableau.restingValue(j, state[j]));
-  tableau.solveBasics(x, new WorkVector(m));
+  tableau.solveBasics(x, tableau.spare);
   return x;
 }
 

@@ -1,8 +1,10 @@
+import { dotRun } from '../kernels/simplex-twin.js';
+import type { Lines } from '../kernels/simplex.js';
 import type { IndexSet } from '../sparse/index-set.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
-import { dotRun, scatterRun } from '../sparse/runs.js';
-import { newBytes, newIntegers, newReals } from '../sparse/slab.js';
-import { LISTED_ZERO, type WorkVector } from '../sparse/work-vector.js';
+import { newBytes, newIntegers } from '../sparse/slab.js';
+import type { WorkVector } from '../sparse/work-vector.js';
+import type { Workspace } from '../sparse/workspace.js';
 
 /** A copy of (A -I) by rows. In each row the columns that take part in pricing come first. */
 export class PricedRows {
@@ -10,6 +12,7 @@ export class PricedRows {
   private readonly split: Int32Array;
   private readonly column: Int32Array;
   private readonly value: Float64Array;
+  private readonly pricedPart: Lines;
   /** The slot of each entry of the matrix, and the entry in each slot. */
   private readonly slotOf: Int32Array;
   private readonly entryOf: Int32Array;
@@ -17,16 +20,17 @@ export class PricedRows {
   /** 1 for the columns that take part. */
   readonly priced: Uint8Array;
 
-  constructor(private readonly matrix: SparseMatrix) {
+  constructor(private readonly matrix: SparseMatrix, private readonly workspace: Workspace) {
     const { rows, columns, index } = matrix;
     const size = matrix.start[columns];
-    const start = (this.start = newIntegers(rows + 1));
+    const start = (this.start = workspace.integers(rows + 1));
     for (let k = 0; k < size; k++) start[index[k] + 1]++;
     for (let i = 0; i < rows; i++) start[i + 1] += start[i];
-    this.split = newIntegers(rows);
+    this.split = workspace.integers(rows);
     this.back = newIntegers(rows);
-    this.column = newIntegers(size);
-    this.value = newReals(size);
+    this.column = workspace.integers(size);
+    this.value = workspace.reals(size);
+    this.pricedPart = { start, end: this.split, index: this.column, value: this.value };
     this.slotOf = newIntegers(size);
     this.entryOf = newIntegers(size);
     this.priced = newBytes(columns);
@@ -80,32 +84,7 @@ export class PricedRows {
 
   /** Sets result[j] = y'a_j for the priced columns. */
   multiply(y: WorkVector, result: WorkVector): void {
-    const { start, split, column, value } = this;
-    const { values: weights, index: rows, count } = y;
-    const { values: sums, index: list } = result;
     result.clear();
-    let work = 0;
-    for (let t = 0; t < count; t++) work += split[rows[t]] - start[rows[t]];
-    if (2 * work > sums.length) {
-      for (let t = 0; t < count; t++) {
-        const i = rows[t];
-        scatterRun(column, value, start[i], split[i], weights[i], sums);
-      }
-      return result.relist();
-    }
-    let found = 0;
-    for (let t = 0; t < count; t++) {
-      const i = rows[t];
-      const weight = weights[i];
-      for (let k = start[i], to = split[i]; k < to; k++) {
-        const j = column[k];
-        const old = sums[j];
-        list[found] = j;
-        found += +(old === 0);
-        const sum = old + weight * value[k];
-        sums[j] = sum === 0 ? LISTED_ZERO : sum;
-      }
-    }
-    result.count = found;
+    result.count = this.workspace.kernels.combineLines(this.pricedPart, y, result);
   }
 }

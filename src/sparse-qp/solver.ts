@@ -45,6 +45,8 @@ export class SparseQpSolver {
   /** Gives back the kernel memory. */
   release(): void {
     this.phases?.release();
+    this.phases?.tableau.workspace.release();
+    this.phases = undefined;
   }
 
   /** Every solve reads all of `problem` again, but its pattern and objective row, and the scales, are the first's. */
@@ -103,7 +105,7 @@ export class SparseQpSolver {
   ): ScaledHessian | undefined {
     if (!hessian || hessian.size === 0 || sign === 0) return undefined;
     if (this.hessian?.size !== hessian.size) {
-      this.release();
+      this.phases?.release();
       this.hessian = new ScaledHessian(hessian);
     }
     this.hessian.attach(hessian, scales, sign);
@@ -116,12 +118,16 @@ export class SparseQpSolver {
     const presolved = run.exhausted ? undefined : this.presolver?.(tableau);
     if (!presolved) return dualStart(tableau);
     if (run.monitor) run.monitor.presolved = presolved;
-    dualStart(presolved.tableau);
-    new Phases(presolved.tableau).approach();
+    try {
+      dualStart(presolved.tableau);
+      new Phases(presolved.tableau).approach();
+      const { state, x } = presolved.restore();
+      tableau.x.set(x);
+      warmStart(tableau, state, false);
+    } finally {
+      presolved.tableau.workspace.release();
+    }
     if (run.monitor) run.monitor.presolved = undefined;
-    const { state, x } = presolved.restore();
-    tableau.x.set(x);
-    warmStart(tableau, state, false);
   }
 }
 

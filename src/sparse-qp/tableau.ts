@@ -4,6 +4,7 @@ import { BasisFactors } from '../sparse/lu/basis-factors.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
 import { newBytes, newIntegers, newReals } from '../sparse/slab.js';
 import { WorkVector } from '../sparse/work-vector.js';
+import { Workspace } from '../sparse/workspace.js';
 import type { FactorizationReason } from './observer.js';
 import { PricedRows } from './priced-rows.js';
 import { Run } from './run.js';
@@ -16,6 +17,16 @@ const REMOTE = 1e8;
 /** Row residuals, relative to the largest variable: not worth correcting, and too large to go on with. */
 const RESIDUAL_NOISE = 1e-15;
 const RESIDUAL_LIMIT = 1e-9;
+/** Fewer rows do not pay for the kernels. More have room for the fixed arrays, and for factors with much fill. */
+const LEAST_KERNEL_ROWS = 40;
+const ROOM_PER_ROW = 1000;
+const ROOM_PER_ENTRY = 600;
+const MOST_ROOM = 2 ** 30;
+
+function workspaceFor({ rows, index }: SparseMatrix): Workspace {
+  const room = Math.min(MOST_ROOM, ROOM_PER_ROW * rows + ROOM_PER_ENTRY * index.length);
+  return new Workspace(rows < LEAST_KERNEL_ROWS ? 0 : room);
+}
 
 export class Tableau {
   readonly m: number;
@@ -33,6 +44,8 @@ export class Tableau {
   readonly elastic: Uint8Array;
   /** The variable in each place of the basis. */
   readonly basic: Int32Array;
+  /** Holds all that is given to `factors` and `rows`. The tableau's owner must release it. */
+  readonly workspace: Workspace;
   readonly factors: BasisFactors;
   readonly rows: PricedRows;
 
@@ -55,6 +68,7 @@ export class Tableau {
     settings: SparseQpSettings,
   ) {
     const { rows: m, columns: total } = matrix;
+    const workspace = (this.workspace = workspaceFor(matrix));
     this.m = m;
     this.n = total - m;
     this.lower = newReals(total);
@@ -66,13 +80,13 @@ export class Tableau {
     this.reduced = newReals(total);
     this.elastic = newBytes(total);
     this.basic = newIntegers(m);
-    this.factors = new BasisFactors(m);
-    this.rows = new PricedRows(matrix);
-    this.multipliers = new WorkVector(m);
-    this.column = new WorkVector(m);
-    this.inverseRow = new WorkVector(m);
-    this.row = new WorkVector(total);
-    this.spare = new WorkVector(m);
+    this.factors = new BasisFactors(m, workspace);
+    this.rows = new PricedRows(matrix, workspace);
+    this.multipliers = new WorkVector(m, workspace);
+    this.column = new WorkVector(m, workspace);
+    this.inverseRow = new WorkVector(m, workspace);
+    this.row = new WorkVector(total, workspace);
+    this.spare = new WorkVector(m, workspace);
     this.run = new Run(settings);
   }
 

@@ -1,5 +1,6 @@
-import { grownIntegers, grownReals } from './growth.js';
-import { newIntegers, newReals } from './slab.js';
+import { requireMemory } from '../allocation.js';
+import { newIntegers } from './slab.js';
+import { Workspace } from './workspace.js';
 
 /** The rows or the columns of a matrix that changes. A line that outgrows its room moves to the end of the store. */
 export class LineStore {
@@ -13,12 +14,16 @@ export class LineStore {
   /** How many times the store has had to be enlarged. */
   enlargements = 0;
 
-  constructor(lines: number, capacity: number) {
-    this.start = newIntegers(lines);
-    this.end = newIntegers(lines);
+  constructor(
+    lines: number,
+    capacity: number,
+    private readonly workspace = new Workspace(),
+  ) {
+    this.start = workspace.integers(lines);
+    this.end = workspace.integers(lines);
     this.limit = newIntegers(lines);
-    this.index = newIntegers(capacity);
-    this.value = newReals(capacity);
+    this.index = workspace.integers(capacity);
+    this.value = workspace.reals(capacity);
   }
 
   /** Makes line i empty, with new room. This may replace `index` and `value`. */
@@ -110,8 +115,10 @@ export class LineStore {
   }
 
   private enlarge(): void {
-    this.index = grownIntegers(this.index, this.used);
-    this.value = grownReals(this.value, this.used);
+    const { index, value, used, workspace } = this;
+    requireMemory(24 * used);
+    (this.index = workspace.integers(2 * used)).set(index);
+    (this.value = workspace.reals(2 * used)).set(value);
     this.enlargements++;
   }
 }

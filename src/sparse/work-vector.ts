@@ -1,10 +1,5 @@
-import { newIntegers, newReals } from './slab.js';
-
-/** Computed elements no larger than this are taken for cancellation, and dropped. */
-export const NEGLIGIBLE = 1e-14;
-
-/** Stands for a zero that is already in a vector's list, so that the element is not listed twice. */
-export const LISTED_ZERO = 1e-100;
+import { LISTED_ZERO } from '../kernels/simplex-twin.js';
+import type { Workspace } from './workspace.js';
 
 /** A vector held in full, with a list of its nonzeros. */
 export class WorkVector {
@@ -13,9 +8,12 @@ export class WorkVector {
   readonly index: Int32Array;
   count = 0;
 
-  constructor(size: number) {
-    this.values = newReals(size + 1);
-    this.index = newIntegers(size + 1);
+  constructor(
+    size: number,
+    private readonly workspace: Workspace,
+  ) {
+    this.values = workspace.reals(size + 1);
+    this.index = workspace.integers(size + 1);
   }
 
   clear(): void {
@@ -47,13 +45,7 @@ export class WorkVector {
 
   /** Rebuilds the list after `values` was written directly. */
   relist(): void {
-    const { values, index } = this;
-    let count = 0;
-    for (let i = 0, size = values.length - 1; i < size; i++) {
-      index[count] = i;
-      count += +(values[i] !== 0);
-    }
-    this.count = count;
+    this.count = this.workspace.kernels.relist(this);
   }
 
   scale(factor: number): void {

@@ -16,6 +16,8 @@ const DUAL_ERROR = 1e-10;
 /** The primal method takes over after this many iterations for each variable, or this many singular bases. */
 const PATIENCE = 20;
 const MOST_REPAIRS = 2;
+/** x and the reduced costs are recomputed once they have had this many updates for each entry of the matrix. */
+const RECOMPUTING = 4;
 
 export class DualSimplex {
   private readonly bounds: DualBounds;
@@ -89,7 +91,7 @@ export class DualSimplex {
   /** Renews the factors. After very sparse iterations, x and the reduced costs have too few errors to recompute. */
   private refactorize(): void {
     const { tableau, leaving } = this;
-    const routine = tableau.due === 'frequency' && this.touched < tableau.matrix.index.length;
+    const routine = tableau.due === 'frequency' && this.touched < RECOMPUTING * tableau.matrix.index.length;
     const replaced = leaving.factorize();
     if (!routine || replaced > 0) this.recompute(replaced);
   }

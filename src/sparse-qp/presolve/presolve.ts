@@ -1,7 +1,6 @@
 // Presolve for an LP, after E. D. Andersen and K. D. Andersen, Mathematical Programming 71 (1995). Its only product is
 // a starting basis for the whole problem, so no verdict depends on its tolerances.
 import { newBytes, newIntegers, newReals } from '../../sparse/slab.js';
-import { WorkVector } from '../../sparse/work-vector.js';
 import { Tableau } from '../tableau.js';
 import { AT_LOWER, AT_UPPER, BASIC } from '../types.js';
 import { reduceColumn } from './column-rules.js';
@@ -57,7 +56,7 @@ export class Presolved {
   restore(): { state: Uint8Array; x: Float64Array } {
     const { tableau, whole, original } = this;
     const own = newReals(original.length);
-    tableau.price(tableau.cost, new WorkVector(tableau.m), own);
+    tableau.price(tableau.cost, tableau.spare, own);
     const state = newBytes(whole.x.length).fill(BASIC);
     const reduced = newReals(state.length);
     for (let k = 0; k < original.length; k++) {

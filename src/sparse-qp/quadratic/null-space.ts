@@ -35,7 +35,7 @@ export class NullSpace {
     private readonly hessian: ScaledHessian,
   ) {
     this.superbasics = newIntegers(tableau.x.length);
-    this.back = new WorkVector(tableau.x.length);
+    this.back = new WorkVector(tableau.x.length, tableau.workspace);
   }
 
   /** The rate, 1 or -1, at which `edge` moves. */

@@ -1,7 +1,7 @@
+import { NEGLIGIBLE } from '../../kernels/simplex-twin.js';
 import { LineStore } from '../line-store.js';
 import type { SparseMatrix } from '../matrix.js';
 import { newIntegers, newReals } from '../slab.js';
-import { NEGLIGIBLE } from '../work-vector.js';
 import { CountLists } from './count-lists.js';
 import type { Pivots } from './pivots.js';
 import type { Singletons } from './singletons.js';

@@ -2,8 +2,9 @@
 // Programming 2 (1972): B = L R1^-1 ... Rk^-1 U, where each R differs from I in one row.
 import type { LuSettings } from '../lu-types.js';
 import type { SparseMatrix } from '../matrix.js';
-import { newIntegers, newReals } from '../slab.js';
+import { newIntegers } from '../slab.js';
 import { WorkVector } from '../work-vector.js';
+import type { Workspace } from '../workspace.js';
 import { ChangedPart } from './changed-part.js';
 import { Elimination } from './elimination.js';
 import { Factor } from './factor.js';
@@ -48,17 +49,20 @@ export class BasisFactors {
   private readonly leavingRow: WorkVector;
   private readonly previous: Int32Array;
 
-  constructor(readonly size: number) {
+  constructor(
+    readonly size: number,
+    workspace: Workspace,
+  ) {
     this.capacity = Math.min(MOST_UPDATES, 50 + 2 * size);
     this.elimination = new Elimination(size, size);
     this.pivots = this.elimination.pivots;
-    this.reciprocal = newReals(size + 1);
-    this.lower = new Factor('lower', newReals(size + 1).fill(1), this.mostMoves);
-    this.upper = new Factor('upper', this.reciprocal, this.mostMoves + this.capacity);
-    this.etas = new RowEtas(this.capacity, 4 * size);
+    this.reciprocal = workspace.reals(size + 1);
+    this.lower = new Factor(workspace, 'lower', workspace.reals(size + 1).fill(1), this.mostMoves);
+    this.upper = new Factor(workspace, 'upper', this.reciprocal, this.mostMoves + this.capacity);
+    this.etas = new RowEtas(workspace, this.capacity, 4 * size);
     this.part = this.mostMoves > 0 ? new ChangedPart(this.lower, this.upper, this.reciprocal) : undefined;
-    this.spike = new WorkVector(size);
-    this.leavingRow = new WorkVector(size);
+    this.spike = new WorkVector(size, workspace);
+    this.leavingRow = new WorkVector(size, workspace);
     this.places = newIntegers(size);
     this.origins = newIntegers(size);
     this.previous = newIntegers(size);

@@ -1,7 +1,7 @@
 // The end of the elimination, when the remaining matrix is too full for sparse storage to pay.
+import { NEGLIGIBLE } from '../../kernels/simplex-twin.js';
 import { grownReals } from '../growth.js';
 import { newIntegers } from '../slab.js';
-import { NEGLIGIBLE } from '../work-vector.js';
 import type { ActiveMatrix } from './active-matrix.js';
 import type { Pivots } from './pivots.js';
 

@@ -1,6 +1,8 @@
+import { NEGLIGIBLE } from '../../kernels/simplex-twin.js';
 import type { Triplets } from '../growth.js';
 import type { IndexSet } from '../index-set.js';
-import { NEGLIGIBLE, type WorkVector } from '../work-vector.js';
+import type { WorkVector } from '../work-vector.js';
+import type { Workspace } from '../workspace.js';
 import { Triangle } from './triangle.js';
 
 /** L or U, by columns for solves with it and by rows for solves with its transpose. Both are named by pivot rows. */
@@ -14,13 +16,14 @@ export class Factor {
 
   /** `reciprocal` is as for a Triangle, and `moves` is the most calls of `makeLast` between those of `load`. */
   constructor(
+    workspace: Workspace,
     private readonly side: 'lower' | 'upper',
     reciprocal: Float64Array,
     moves: number,
   ) {
-    const capacity = side === 'upper' ? 8 * reciprocal.length : 0;
-    this.columns = new Triangle(reciprocal, moves, capacity);
-    this.rows = new Triangle(reciprocal, moves, 2 * capacity);
+    const capacity = side === 'upper' ? 4 * reciprocal.length : 0;
+    this.columns = new Triangle(workspace, reciprocal, moves, capacity);
+    this.rows = new Triangle(workspace, reciprocal, moves, 2 * capacity);
     this.forward = side === 'lower' ? this.columns : this.rows;
     this.backward = side === 'lower' ? this.rows : this.columns;
   }

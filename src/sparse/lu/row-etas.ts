@@ -1,7 +1,6 @@
 import { LineStore } from '../line-store.js';
-import { dotRun } from '../runs.js';
-import { newIntegers } from '../slab.js';
-import { LISTED_ZERO, NEGLIGIBLE, type WorkVector } from '../work-vector.js';
+import type { WorkVector } from '../work-vector.js';
+import type { Workspace } from '../workspace.js';
 
 /** A product of matrices that each differ from I off the diagonal in one row. */
 export class RowEtas {
@@ -10,9 +9,13 @@ export class RowEtas {
   readonly lines: LineStore;
   private readonly row: Int32Array;
 
-  constructor(most: number, capacity: number) {
-    this.lines = new LineStore(most, capacity);
-    this.row = newIntegers(most);
+  constructor(
+    private readonly workspace: Workspace,
+    most: number,
+    capacity: number,
+  ) {
+    this.lines = new LineStore(most, capacity, workspace);
+    this.row = workspace.integers(most);
   }
 
   clear(): void {
@@ -30,31 +33,10 @@ export class RowEtas {
   }
 
   apply(v: WorkVector): void {
-    const { start, end, index, value } = this.lines;
-    const { row, count } = this;
-    const x = v.values;
-    for (let e = 0; e < count; e++) {
-      const sum = dotRun(index, value, start[e], end[e], x);
-      if (sum !== 0) v.add(row[e], sum);
-    }
+    v.count = this.workspace.kernels.applyEtas(this.count, this.row, this.lines, v);
   }
 
   applyTransposed(v: WorkVector): void {
-    const { start, end, index, value } = this.lines;
-    const { values: x, index: list } = v;
-    let count = v.count;
-    for (let e = this.count - 1; e >= 0; e--) {
-      const xp = x[this.row[e]];
-      if (Math.abs(xp) <= NEGLIGIBLE) continue;
-      for (let k = start[e], to = end[e]; k < to; k++) {
-        const i = index[k];
-        const old = x[i];
-        list[count] = i;
-        count += +(old === 0);
-        const sum = old + xp * value[k];
-        x[i] = sum === 0 ? LISTED_ZERO : sum;
-      }
-    }
-    v.count = count;
+    v.count = this.workspace.kernels.applyEtasTransposed(this.count, this.row, this.lines, v);
   }
 }

@@ -6,10 +6,12 @@ import { BasisFactors } from '../../../src/sparse/lu/basis-factors.js';
 import { statisticsOf } from '../../../src/sparse/lu/statistics.js';
 import type { SparseMatrix } from '../../../src/sparse/matrix.js';
 import { WorkVector } from '../../../src/sparse/work-vector.js';
+import { Workspace } from '../../../src/sparse/workspace.js';
 import { seededRandom } from '../../random.js';
 import { fromColumns } from '../sparse-qp/problems.js';
 
 const LU = defaultSettings().lu;
+const PLAIN = new Workspace();
 
 function withIdentity(m: number, columns: Iterable<readonly [number, number]>[]): SparseMatrix {
   return fromColumns(m, [...columns, ...Array.from({ length: m }, (_, i) => [[i, -1] as const])]);
@@ -22,7 +24,7 @@ function randomMatrix(m: number, length: number, random: () => number): SparseMa
 }
 
 function columnOf({ rows, start, index, value }: SparseMatrix, j: number): WorkVector {
-  const v = new WorkVector(rows);
+  const v = new WorkVector(rows, PLAIN);
   for (let k = start[j]; k < start[j + 1]; k++) v.add(index[k], value[k]);
   return v;
 }
@@ -34,7 +36,7 @@ function inverseError(factors: BasisFactors, matrix: SparseMatrix, basic: Int32A
     String(v.index.slice(0, v.count).sort()) === String([...v.values.keys()].filter((i) => v.values[i] !== 0));
   let error = 0;
   for (let p = 0; p < m; p++) {
-    const [column, row] = [columnOf(matrix, basic[p]), new WorkVector(m)];
+    const [column, row] = [columnOf(matrix, basic[p]), new WorkVector(m, PLAIN)];
     factors.solve(column);
     row.add(p, 1);
     factors.solveTransposed(row);
@@ -50,7 +52,7 @@ function inverseError(factors: BasisFactors, matrix: SparseMatrix, basic: Int32A
 
 /** The errors in solving B x = B 1 and B'y = B'1. */
 function solveError(factors: BasisFactors, { rows: m, start, index, value }: SparseMatrix, basic: Int32Array): number {
-  const [x, y] = [new WorkVector(m), new WorkVector(m)];
+  const [x, y] = [new WorkVector(m, PLAIN), new WorkVector(m, PLAIN)];
   basic.forEach((j, i) => {
     for (let k = start[j]; k < start[j + 1]; k++) {
       x.add(index[k], value[k]);
@@ -78,7 +80,7 @@ describe('the factors of a basis', () => {
       const settings = { ...LU, ...changes };
       const matrix = randomMatrix(m, length, random);
       const basic = Int32Array.from({ length: m }, (_, i) => 4 * i + Math.floor(random() * 4));
-      const factors = new BasisFactors(m);
+      const factors = new BasisFactors(m, PLAIN);
       factors.factorize(matrix, basic, settings);
       expect(statisticsOf(factors, matrix, basic, settings).largestL).toBeLessThanOrEqual(settings.factorTolerance);
       expect(inverseError(factors, matrix, basic)).toBeLessThan(1e-7);
@@ -90,7 +92,7 @@ describe('the factors of a basis', () => {
         const sound = column.index.slice(0, column.count).filter((i) => Math.abs(column.values[i]) > least);
         if (sound.length === 0) continue;
         const p = sound[Math.floor(random() * sound.length)];
-        factors.solveLeaving(p, new WorkVector(m));
+        factors.solveLeaving(p, new WorkVector(m, PLAIN));
         factors.replace(p, column.values[p], settings.updateTolerance);
         basic[p] = q;
       }
@@ -107,7 +109,7 @@ describe('the factors of a basis', () => {
       Array.from({ length: 2 * m }, (_, j) => new Map([near(j), near(j), near(j), [j % m, 3]])),
     );
     const basic = Int32Array.from({ length: m }, (_, i) => (random() < 0.8 ? i : 2 * m + i));
-    const factors = new BasisFactors(m);
+    const factors = new BasisFactors(m, PLAIN);
     factors.factorize(matrix, basic, LU);
     const renewed = Array.from({ length: 30 }, () => {
       for (let update = 0; update < 12; update++) {
@@ -115,7 +117,7 @@ describe('the factors of a basis', () => {
         const column = columnOf(matrix, q);
         factors.solveEntering(column);
         const p = column.values.findIndex((a) => Math.abs(a) === column.largest());
-        factors.solveLeaving(p, new WorkVector(m));
+        factors.solveLeaving(p, new WorkVector(m, PLAIN));
         factors.replace(p, column.values[p], LU.updateTolerance);
         basic[p] = q;
       }
@@ -136,7 +138,7 @@ describe('the factors of a basis', () => {
     const matrix = withIdentity(4, [column(1, 2, 3, 1), column(2, 1, 0, 1), column(3, 3, 3, 2 + 1e-13)]);
     for (const densityTolerance of [0, 1]) {
       const basic = Int32Array.of(0, 1, 2, -1);
-      const factors = new BasisFactors(4);
+      const factors = new BasisFactors(4, PLAIN);
       expect(factors.factorize(matrix, basic, { ...LU, pivoting, densityTolerance })).toBe(2);
       expect(basic.filter((j) => j >= 3)).toHaveLength(2);
       expect(inverseError(factors, matrix, basic)).toBeLessThan(1e-12);
@@ -154,7 +156,7 @@ describe('the factors of a basis', () => {
           [j + 1, 2],
         ]),
     );
-    const factors = new BasisFactors(m);
+    const factors = new BasisFactors(m, PLAIN);
     factors.factorize(withIdentity(m, [dense, ...others]), Int32Array.from(dense.keys()), {
       ...LU,
       densityTolerance: 1,
@@ -170,11 +172,11 @@ describe('the factors of a basis', () => {
       ]),
     ]);
     const replace = (error: number, tolerance: number) => {
-      const factors = new BasisFactors(2);
+      const factors = new BasisFactors(2, PLAIN);
       const column = columnOf(matrix, 0);
       factors.factorize(matrix, Int32Array.of(1, 2), LU);
       factors.solveEntering(column);
-      factors.solveLeaving(0, new WorkVector(2));
+      factors.solveLeaving(0, new WorkVector(2, PLAIN));
       return factors.replace(0, column.values[0] * (1 + error), tolerance);
     };
     expect([replace(0, 1), replace(5e-9, 1), replace(5e-9, 10)]).toEqual([true, false, true]);
