@@ -20,7 +20,10 @@ export class PricedRows {
   /** 1 for the columns that take part. */
   readonly priced: Uint8Array;
 
-  constructor(private readonly matrix: SparseMatrix, private readonly workspace: Workspace) {
+  constructor(
+    private readonly matrix: SparseMatrix,
+    private readonly workspace: Workspace,
+  ) {
     const { rows, columns, index } = matrix;
     const size = matrix.start[columns];
     const start = (this.start = workspace.integers(rows + 1));

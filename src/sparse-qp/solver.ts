@@ -62,7 +62,7 @@ export class SparseQpSolver {
     const sign = { minimize: 1, maximize: -1, 'feasible-point': 0 }[settings.goal];
     const scales = this.scaled ? this.scales : undefined;
     const transfer = new Transfer(tableau, problem, this.scales, sign);
-    const hessian = this.attachHessian(problem, scales, sign);
+    const hessian = this.attachHessian(problem, sign);
     tableau.run = new Run(settings);
     if (this.observer) tableau.run.monitor = new Monitor(this.observer, transfer, phases.set.penalties, hessian);
     if (!keep.matrix) tableau.due = 'first';
@@ -98,17 +98,13 @@ export class SparseQpSolver {
     return new Phases(new Tableau(withSlacks(matrix, objectiveRow), settings));
   }
 
-  private attachHessian(
-    { hessian }: SparseQpProblem,
-    scales: Float64Array | undefined,
-    sign: number,
-  ): ScaledHessian | undefined {
+  private attachHessian({ hessian }: SparseQpProblem, sign: number): ScaledHessian | undefined {
     if (!hessian || hessian.size === 0 || sign === 0) return undefined;
     if (this.hessian?.size !== hessian.size) {
       this.phases?.release();
       this.hessian = new ScaledHessian(hessian);
     }
-    this.hessian.attach(hessian, scales, sign);
+    this.hessian.attach(hessian, this.scales, sign);
     return this.hessian;
   }
 

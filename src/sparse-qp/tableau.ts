@@ -42,8 +42,9 @@ export class Tableau {
   readonly reduced: Float64Array;
   /** The bounds that may be violated now, as the bits ELASTIC_LOWER and ELASTIC_UPPER. */
   readonly elastic: Uint8Array;
-  /** The variable in each place of the basis. */
+  /** The variable in each place of the basis, and the place of each basic variable while there are factors. */
   readonly basic: Int32Array;
+  readonly place: Int32Array;
   /** Holds all that is given to `factors` and `rows`. The tableau's owner must release it. */
   readonly workspace: Workspace;
   readonly factors: BasisFactors;
@@ -80,6 +81,7 @@ export class Tableau {
     this.reduced = newReals(total);
     this.elastic = newBytes(total);
     this.basic = newIntegers(m);
+    this.place = newIntegers(total);
     this.factors = new BasisFactors(m, workspace);
     this.rows = new PricedRows(matrix, workspace);
     this.multipliers = new WorkVector(m, workspace);
@@ -109,6 +111,8 @@ export class Tableau {
     if (this.due === 'residual' || this.due === 'inconsistent') run.noteInaccuracy(this.factors.updates);
     const settings = run.lu;
     const replaced = this.factors[this.due === 'frequency' ? 'refactorize' : 'factorize'](this.matrix, basic, settings);
+    const { renewed, places } = this.factors;
+    for (let k = 0; k < renewed; k++) this.place[basic[places[k]]] = places[k];
     run.factorizations++;
     run.sinceFactorization = this.waste = 0;
     if (replaced > 0) {
@@ -186,6 +190,7 @@ export class Tableau {
     reduced[q] = 0;
     reduced[leaving] = -step;
     basic[p] = q;
+    this.place[q] = p;
     state[q] = BASIC;
     state[leaving] = leavingState;
     this.rows.setPriced(q, false);

@@ -5,6 +5,7 @@ import { WorkVector } from '../../sparse/work-vector.js';
 import type { Direction } from '../primal/direction.js';
 import { scatter } from '../scatter.js';
 import type { Tableau } from '../tableau.js';
+import { BASIC } from '../types.js';
 import type { ScaledHessian } from './scaled-hessian.js';
 
 /** Negative curvature this large, relative to |H| |p|^2, is no rounding error. */
@@ -101,8 +102,9 @@ export class NullSpace {
     this.project();
     const { gradient, reduced, rows } = this.tableau;
     const { priced } = rows;
-    const { product, size } = this.hessian;
-    for (let j = 0; j < size; j++) {
+    const { product, support, count: nonzeros } = this.hessian;
+    for (let k = 0; k < nonzeros; k++) {
+      const j = support[k];
       gradient[j] += step * product[j];
       reduced[j] += step * product[j] * priced[j];
     }
@@ -137,16 +139,11 @@ export class NullSpace {
     if (!this.flat) return false;
     if (this.curvature <= 0) return true;
     const { variable, rate, count, size } = this.direction;
-    const { input } = this.hessian;
     const formWith = (sign: (j: number) => number): number => {
-      input.fill(0);
-      for (let k = 0; k < count; k++) {
-        const j = variable[k];
-        if (j < input.length && Math.abs(rate[k]) > SIGNIFICANT * size) input[j] = sign(j) * rate[k];
-      }
-      return this.hessian.multiply();
+      const signed = rate.slice(0, count).map((r, k) => (Math.abs(r) > SIGNIFICANT * size ? sign(variable[k]) * r : 0));
+      return this.hessian.multiply({ variable, rate: signed, count });
     };
-    const scrambled = [1, 2, 3, 4].map((trial) => formWith((j) => 2 * scatter(trial * input.length + j) - 1));
+    const scrambled = [1, 2, 3, 4].map((trial) => formWith((j) => 2 * scatter(trial * this.hessian.size + j) - 1));
     const real = formWith(() => 1) > 1000 * EPSILON * Math.max(...scrambled);
     this.curve();
     this.believed = real;
@@ -163,26 +160,22 @@ export class NullSpace {
   }
 
   private curve(): void {
-    const { variable, rate, count } = this.direction;
-    const { input, size } = this.hessian;
+    const { variable, count } = this.direction;
+    const { size } = this.hessian;
     let first = 0;
     while (first < count && variable[first] >= size) first++;
     this.curved = first < count;
     this.projected = this.believed = false;
-    this.curvature = 0;
-    if (!this.curved) return;
-    input.fill(0);
-    for (let k = first; k < count; k++) if (variable[k] < size) input[variable[k]] = rate[k];
-    this.curvature = this.hessian.multiply();
+    this.curvature = this.curved ? this.hessian.multiply(this.direction) : 0;
   }
 
   private project(): void {
     if (this.projected) return;
     this.projected = true;
-    const { m, basic, spare, factors, rows } = this.tableau;
-    const { product, size } = this.hessian;
+    const { state, place, spare, factors, rows } = this.tableau;
+    const { product, support, count } = this.hessian;
     spare.clear();
-    for (let i = 0; i < m; i++) if (basic[i] < size && product[basic[i]] !== 0) spare.add(i, product[basic[i]]);
+    for (let k = 0; k < count; k++) if (state[support[k]] === BASIC) spare.add(place[support[k]], product[support[k]]);
     // The solve drops what is small in absolute terms, so a small Hessian is scaled up for it.
     const largest = spare.largest();
     const unit = largest > 0 && largest < 1e-3 ? largest : 1;

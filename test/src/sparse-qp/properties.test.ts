@@ -95,17 +95,22 @@ describe('random degenerate LPs and QPs', () => {
     }
   });
 
-  it.each(['quasi-newton', 'conjugate-gradient'] as const)('show a second optimum to the %s solver too', (subspaceSolver) => {
-    const found = { both: 0, neither: 0, one: 0 };
-    for (let seed = 0; seed < 120; seed++) {
-      const problem = randomProblem(seed, { m: 4, n: 8, rank: 4 + (seed % 8) });
-      const [exact, inexact] = [{}, { subspaceSolver }].map((how) => solve(problem, { ...how, detectWeak: true }).weak);
-      found[exact !== inexact ? 'one' : exact ? 'both' : 'neither']++;
-    }
-    expect(Math.min(found.both, found.neither)).toBeGreaterThan(20);
-    // At a degenerate point, whether an edge has room depends on the basis.
-    expect(found.one).toBeLessThan(3);
-  });
+  it.each(['quasi-newton', 'conjugate-gradient'] as const)(
+    'show a second optimum to the %s solver too',
+    (subspaceSolver) => {
+      const found = { both: 0, neither: 0, one: 0 };
+      for (let seed = 0; seed < 120; seed++) {
+        const problem = randomProblem(seed, { m: 4, n: 8, rank: 4 + (seed % 8) });
+        const [exact, inexact] = [{}, { subspaceSolver }].map(
+          (how) => solve(problem, { ...how, detectWeak: true }).weak,
+        );
+        found[exact !== inexact ? 'one' : exact ? 'both' : 'neither']++;
+      }
+      expect(Math.min(found.both, found.neither)).toBeGreaterThan(20);
+      // At a degenerate point, whether an edge has room depends on the basis.
+      expect(found.one).toBeLessThan(3);
+    },
+  );
 
   it('keep their optimum in other units', () => {
     forProblems(100, 'solvable', (problem, seed) => {

@@ -269,9 +269,7 @@ describe('a sequence of solves', () => {
     const [solver, iterate] = [new SparseQpSolver(), blankIterate(problem)];
     for (let k = 0; k < 4; k++) {
       const next = rescaled(problem, k, 0.1);
-      expect(solver.solve(next, tightSettings(), k === 0 ? 'cold' : 'states', iterate).status).toBe(
-        'optimal',
-      );
+      expect(solver.solve(next, tightSettings(), k === 0 ? 'cold' : 'states', iterate).status).toBe('optimal');
       expect(optimalityError(next, iterate)).toBeLessThan(1e-7);
     }
     solver.release();
