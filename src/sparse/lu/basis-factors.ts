@@ -119,7 +119,7 @@ export class BasisFactors {
     const limit = Math.min(this.movesLeft - this.updates, LARGEST_PART * size);
     const isTidy = this.upper.columns.lines.used < 2 * this.freshLength;
     const pivots = isTidy && part?.close(limit) && part.factorize(matrix, basic, settings, this.spike);
-    if (!pivots) return this.factorize(matrix, basic, settings);
+    if (!part || !pivots) return this.factorize(matrix, basic, settings);
     const { list, count } = part.places;
     for (let r = 0; r < count; r++) {
       places[r] = list[r];
