@@ -1,9 +1,11 @@
 // Finds the search direction, solving the subproblem again for as long as its answer calls for a change in it.
-import { SUPERBASIC, type SparseQpResult, type SparseQpSettings } from '../sparse-qp/types.js';
+import { SUPERBASIC, type SparseQpSettings } from '../sparse-qp/types.js';
+import { solveByBestMethod } from './methods.js';
 import { largestGap, measure } from './optimality.js';
 import { failureOf } from './qp-settings.js';
 import type { Run } from './run.js';
 import { shrinkLargeRows } from './scaling.js';
+import type { Answer } from './subproblem.js';
 import type { SparseSqpStatus } from './types.js';
 
 /** Leaves the step and multipliers in `run.subproblem` and judges the iterate by them; or returns a final status. */
@@ -21,16 +23,17 @@ export function findDirection(run: Run, minorLimit: number): SparseSqpStatus | u
   run.lastQp = result;
   judge(run);
   run.notes.subproblemInfeasible ||= result.status === 'elastic-optimal';
+  run.notes.subproblemWeak = result.weak;
   run.notes.subproblemTruncated = result.status === 'iteration-limit' && !subproblem.exhausted;
   return isUsable(run, result) ? undefined : failureOf(result.status);
 }
 
-function solveSubproblem(run: Run, minorLimit: number): SparseQpResult {
+function solveSubproblem(run: Run, minorLimit: number): Answer {
   run.subproblem.linearize(run.point, run.functions.sign);
   for (;;) {
     const { basis } = run;
     run.basis = 'warm';
-    const result = run.subproblem.solveWithin(minorLimit, {
+    const result = solveByBestMethod(run.subproblem, minorLimit, {
       hessian: run.quasiNewton.hessian,
       settings: currentSettings(run),
       cold: basis === 'cold',
@@ -56,7 +59,7 @@ export function judge(run: Run): void {
 }
 
 /** Whether a subproblem that ended short of its solution has still left a step that is worth trying. */
-function isUsable(run: Run, { status }: SparseQpResult): boolean {
+function isUsable(run: Run, { status }: Answer): boolean {
   // Early subproblems can want more superbasics than the solution has.
   if (status === 'superbasic-limit') return !subspaceIsSpent(run);
   if (status !== 'unbounded') return run.notes.subproblemTruncated;
@@ -71,7 +74,14 @@ function subspaceIsSpent({ model, point, subproblem, reducedCosts, measures, set
   return nearlyFeasible && largestGap(model, point, inside) <= 0.01 * largestGap(model, point, reducedCosts);
 }
 
-function currentSettings({ settings, elastic, measures, tightening, subproblem }: Run): Partial<SparseQpSettings> {
+function currentSettings({
+  model,
+  settings,
+  elastic,
+  measures,
+  tightening,
+  subproblem,
+}: Run): Partial<SparseQpSettings> {
   // A subproblem that is solved no better than the iterate already is would give no step at all.
   // Its reduced costs are those of the problem times the scales, and it is the unscaled ones that must be small.
   const leastScale = subproblem.scales.reduce((least, scale) => Math.min(least, scale), 1);
@@ -81,13 +91,15 @@ function currentSettings({ settings, elastic, measures, tightening, subproblem }
     optimalityTolerance: tightening * Math.min(settings.minorOptimalityTolerance, needed),
     // A long step to the minimizer is no ray, and the line search will shorten it.
     unboundedStep: Number.MAX_VALUE,
+    // The Hessian is definite, so solutions can differ in linear variables only.
+    detectWeak: model.nonlinearVariables < model.problem.n,
     elasticMode: elastic.active ? 'always' : 'never',
-    elasticWeight: elastic.weight,
+    elasticWeight: elastic.active ? elastic.weight : elastic.firstWeight,
   };
 }
 
 /** Makes the change that this answer calls for, if there is one left to make. */
-function changesSubproblem(run: Run, { status }: SparseQpResult): boolean {
+function changesSubproblem(run: Run, { status }: Answer): boolean {
   const { elastic, quasiNewton, notes, model, subproblem } = run;
   const mayStart = !elastic.active && model.problem.nonlinearRows > 0;
   switch (status) {

@@ -23,14 +23,19 @@ export class ElasticMode {
     this.rowWeights = new Float64Array(run.model.problem.nonlinearRows).fill(Infinity);
   }
 
-  /** Whether the subproblem has priced some nonlinear row above the weight with which the mode would start. */
+  /** The weight with which the mode would start. */
+  get firstWeight(): number {
+    return this.run.settings.elasticWeight * this.gradientSize();
+  }
+
+  /** Whether the subproblem has priced some nonlinear row above that weight. */
   get multipliersTooLarge(): boolean {
     const { model, subproblem, settings } = this.run;
     let largest = 0;
     for (let i = 0; i < this.rowWeights.length; i++) {
       largest = Math.max(largest, Math.abs(subproblem.multipliers[i]) * subproblem.scales[model.problem.n + i]);
     }
-    return largest > settings.elasticWeight && largest > settings.elasticWeight * this.gradientSize();
+    return largest > settings.elasticWeight && largest > this.firstWeight;
   }
 
   /** Whether the iterate is infeasible, and the subproblem has paid to leave it so. */
@@ -51,7 +56,7 @@ export class ElasticMode {
     this.active = true;
     this.unit = this.gradientSize();
     this.run.subproblem.makeElastic(0, this.rowWeights.length);
-    this.setWeight(this.run.settings.elasticWeight * this.unit, reason);
+    this.setWeight(this.firstWeight, reason);
   }
 
   /** Returns false if the weight is already as large as it may be. */

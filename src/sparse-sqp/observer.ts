@@ -24,6 +24,8 @@ export interface MajorNotes {
   /** The subproblem was ended by the minor iteration limit. */
   subproblemTruncated: boolean;
   subproblemInfeasible: boolean;
+  /** The subproblem has other solutions, which differ in the linear variables. */
+  subproblemWeak: boolean;
 }
 
 /** An iterate, after the subproblem at it has been solved. The first is number 0. */

@@ -79,7 +79,7 @@ export function resultOf(run: Run, status: SparseSqpStatus): SparseNlpResult {
 /** The states of the last subproblem; or, if there has been none, the hints of a cold start turned into a basis. */
 function finalStates({ model, subproblem, point, basis }: Run): Int32Array {
   const { n, upper } = model.problem;
-  if (basis !== 'cold') return subproblem.states.slice();
+  if (basis !== 'cold') return subproblem.basis();
   return subproblem.states.map((hint, j) => {
     if (j >= n) return BASIC;
     return hint === SUPERBASIC ? hint : point.x[j] === upper[j] ? AT_UPPER : AT_LOWER;

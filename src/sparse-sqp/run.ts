@@ -1,5 +1,4 @@
 // The state of one solve, which its steps share.
-import type { SparseQpResult } from '../sparse-qp/types.js';
 import { ElasticMode } from './elastic.js';
 import { Functions } from './functions.js';
 import { QuasiNewton } from './hessian/quasi-newton.js';
@@ -7,7 +6,7 @@ import { Merit } from './merit.js';
 import { Model, Point } from './model.js';
 import type { MajorNotes, SparseSqpObserver } from './observer.js';
 import type { Measures } from './optimality.js';
-import { Subproblem } from './subproblem.js';
+import { Subproblem, type Answer } from './subproblem.js';
 import type { SparseNlp, SparseSqpSettings } from './types.js';
 
 export function noNotes(): MajorNotes {
@@ -24,6 +23,7 @@ export function noNotes(): MajorNotes {
     subproblemUnbounded: false,
     subproblemTruncated: false,
     subproblemInfeasible: false,
+    subproblemWeak: false,
   };
 }
 
@@ -48,7 +48,7 @@ export class Run {
   /** [m]: multipliers from a warm start, which may prove it optimal. */
   givenMultipliers: Float64Array | undefined;
   /** The last subproblem, and what its multipliers say of `point`. */
-  lastQp: SparseQpResult | undefined;
+  lastQp: Answer | undefined;
   readonly reducedCosts: Float64Array;
   measures: Measures = { feasibility: Infinity, optimality: Infinity, feasible: false, optimal: false };
   /** [nonlinearRows]: no iterate may violate a row by more. */

@@ -1,10 +1,14 @@
 // Everything before the first major iteration: scaling, the linear rows, and the first call of the functions.
-import { AT_UPPER, BASIC, SUPERBASIC, type HessianOperator, type SparseQpResult } from '../sparse-qp/types.js';
+import { AT_UPPER, BASIC, SUPERBASIC } from '../sparse-qp/types.js';
+import type { StructuredHessian } from './hessian/hessian.js';
+import { solveWithin } from './methods.js';
 import { largestViolation } from './optimality.js';
 import { failureOf } from './qp-settings.js';
 import type { Run } from './run.js';
 import { chooseScales } from './scaling.js';
+import type { Answer } from './subproblem.js';
 import type { SparseNlpStart, SparseSqpStatus } from './types.js';
+import { multiplyElements } from './vectors.js';
 import { verifyDerivatives } from './verify.js';
 
 /** Reaches and evaluates a point that satisfies the bounds and the linear rows, or says why the solve must end. */
@@ -40,11 +44,11 @@ export function begin(run: Run, start: SparseNlpStart): SparseSqpStatus | undefi
 }
 
 function loadStates(run: Run, start: SparseNlpStart): void {
-  const { states, onBound, step } = run.subproblem;
+  const { states, onBound } = run.subproblem;
   const { n, lower, upper } = run.model.problem;
   run.basis = start.warm ? 'warm' : 'cold';
+  run.subproblem.clear();
   states.fill(BASIC).set(start.states.subarray(0, start.warm ? states.length : n));
-  step.fill(0);
   for (let j = 0; j < states.length; j++) {
     const bound = states[j] === AT_UPPER ? upper[j] : lower[j];
     onBound[j] = Number(start.warm && states[j] < SUPERBASIC && (j >= n || run.point.x[j] === bound));
@@ -58,14 +62,7 @@ function satisfyLinearRows(run: Run, start: SparseNlpStart): SparseSqpStatus | u
   subproblem.linearize(point, 0);
   subproblem.freeRows(nonlinearRows);
   subproblem.makeElastic(nonlinearRows, m);
-  let result = subproblem.solve({
-    cold: !start.warm,
-    settings: { goal: 'feasible-point', elasticMode: 'if-infeasible', elasticObjective: 'violations' },
-  });
-  const failure = linearFailure(result);
-  // The nearest point is a preference, so whatever limit ends the search for it does no harm.
-  if (!failure) result = subproblem.solveWithin(settings.minorIterationLimit, { hessian: distance(run) });
-  run.lastQp = result;
+  const failure = findNearestPoint(run, start.warm);
   for (let j = 0; j < n; j++) point.x[j] = model.clamp(j, point.x[j] + subproblem.step[j]);
   model.updateRows(point);
   subproblem.advance(1);
@@ -75,17 +72,33 @@ function satisfyLinearRows(run: Run, start: SparseNlpStart): SparseSqpStatus | u
   return failure;
 }
 
-function linearFailure({ status }: SparseQpResult): SparseSqpStatus | undefined {
+function findNearestPoint(run: Run, warm: boolean): SparseSqpStatus | undefined {
+  const { subproblem, settings } = run;
+  const nearest = { hessian: distance(run) };
+  const direct = subproblem.solveInFullSpace(nearest, true);
+  if (typeof direct !== 'string') {
+    run.lastQp = direct;
+    return undefined;
+  }
+  run.lastQp = subproblem.solve({
+    cold: !warm && direct !== 'near',
+    settings: { goal: 'feasible-point', elasticMode: 'if-infeasible', elasticObjective: 'violations' },
+  });
+  const failure = linearFailure(run.lastQp);
+  // The nearest point is a preference, so whatever limit ends the search for it does no harm.
+  if (!failure) run.lastQp = solveWithin(subproblem, settings.minorIterationLimit, nearest);
+  return failure;
+}
+
+function linearFailure({ status }: Answer): SparseSqpStatus | undefined {
   return status === 'infeasible' || status === 'elastic-optimal' ? 'linear-infeasible' : failureOf(status);
 }
 
 /** The Hessian of half the squared length of the unscaled step. */
-function distance({ model, subproblem }: Run): HessianOperator {
+function distance({ model, subproblem }: Run): StructuredHessian {
   const diagonal = subproblem.scales.slice(0, model.nonlinearVariables).map((scale) => scale * scale);
-  const multiply = (v: Float64Array, product: Float64Array): void => {
-    for (let j = 0; j < diagonal.length; j++) product[j] = diagonal[j] * v[j];
-  };
-  return { size: diagonal.length, multiply };
+  const multiply = (v: Float64Array, product: Float64Array): void => multiplyElements(diagonal, v, product);
+  return { size: diagonal.length, multiply, structure: { diagonal, count: 0, vectors: [], signs: [] } };
 }
 
 function evaluateFirstPoint(run: Run): SparseSqpStatus | undefined {

@@ -5,9 +5,12 @@
 // It is the only part of the method that is scaled. Each solve starts from the basis of the one before.
 import type { SparseQpObserver } from '../sparse-qp/observer.js';
 import { SparseQpSolver } from '../sparse-qp/solver.js';
-import { AT_LOWER, AT_UPPER, ELASTIC_LOWER, ELASTIC_UPPER } from '../sparse-qp/types.js';
+import { AT_LOWER, AT_UPPER, ELASTIC_LOWER, ELASTIC_UPPER, SUPERBASIC } from '../sparse-qp/types.js';
 import type { HessianOperator, Iterate, SparseQpResult, SparseQpSettings } from '../sparse-qp/types.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
+import { FullSpaceAttempts } from './full-space/attempts.js';
+import { chooseBasis } from './full-space/basis.js';
+import type { StructuredHessian } from './hessian/hessian.js';
 import type { Direction } from './merit.js';
 import type { Model, Point } from './model.js';
 import { qpSettings } from './qp-settings.js';
@@ -16,13 +19,19 @@ import type { SparseSqpSettings } from './types.js';
 
 /** What distinguishes one solve from another. */
 export interface Request {
-  readonly hessian?: HessianOperator;
+  readonly hessian?: HessianOperator | StructuredHessian;
   readonly settings?: Partial<SparseQpSettings>;
   /** Whether the states are hints for a crash. */
   readonly cold?: boolean;
   /** Whether to look for columns that can take the place of basic slacks. */
   readonly crashRows?: boolean;
 }
+
+/** How a solve ended. */
+export type Answer = Pick<
+  SparseQpResult,
+  'status' | 'superbasics' | 'factorLength' | 'swaps' | 'hessianCondition' | 'weak'
+>;
 
 export class Subproblem implements Direction {
   /** [n + m]: a variable of the problem is its scale times that of the subproblem. */
@@ -48,7 +57,10 @@ export class Subproblem implements Direction {
   private readonly upper: Float64Array;
   private readonly elastic: Uint8Array;
   private readonly iterate: Iterate;
+  private readonly fullSpace: FullSpaceAttempts;
   private matrixChanged = true;
+  /** Whether the last answer is the full-space solver's, whose states have every free variable as superbasic. */
+  private lacksBasis = false;
 
   constructor(model: Model, settings: SparseSqpSettings, observer: SparseQpObserver | undefined) {
     const { n, m, columnStart, rowIndex, values } = model.problem;
@@ -68,6 +80,8 @@ export class Subproblem implements Direction {
     this.cost = new Float64Array(n);
     this.elastic = new Uint8Array(n + m);
     this.iterate = { state: this.states, x: vector(), multipliers: new Float64Array(m), reducedCosts: vector() };
+    const { matrix, lower, upper, cost } = this;
+    this.fullSpace = new FullSpaceAttempts({ matrix, lower, upper, cost }, model.problem.nonlinearRows, settings);
     this.scaleColumns(n);
   }
 
@@ -114,6 +128,14 @@ export class Subproblem implements Direction {
     this.states.fill(AT_LOWER);
     this.onBound.fill(0);
     this.step.fill(0);
+    this.lacksBasis = false;
+  }
+
+  /** A copy of the states, of which m are basic. */
+  basis(): Int32Array {
+    const states = this.states.slice();
+    if (this.lacksBasis) chooseBasis(this.matrix, states, this.defaults.lu);
+    return states;
   }
 
   /** Leaves in `step` what remains of it after a move of `alpha`: the next solve starts from the last one's answer. */
@@ -123,7 +145,9 @@ export class Subproblem implements Direction {
   }
 
   solve({ hessian, settings, cold = false, crashRows = false }: Request): SparseQpResult {
-    const { matrix, lower, upper, cost, elastic, iterate, scales, step } = this;
+    const { matrix, lower, upper, cost, elastic, iterate } = this;
+    if (this.lacksBasis) this.states.set(this.basis());
+    this.lacksBasis = false;
     this.placeStart();
     const result = this.solver.solve(
       { matrix, lower, upper, cost, hessian, elastic },
@@ -132,22 +156,29 @@ export class Subproblem implements Direction {
       iterate,
       { matrix: !this.matrixChanged, crashRows },
     );
-    for (let j = 0; j < step.length; j++) step[j] = iterate.x[j] * scales[j];
-    for (let i = 0; i < matrix.rows; i++) this.multipliers[i] = iterate.multipliers[i] / scales[matrix.columns + i];
-    this.noteBounds();
+    this.takeAnswer();
     return this.count(result);
   }
 
-  /** As `solve`, but stops `limit` iterations after the bounds that are not elastic have been met. */
-  solveWithin(limit: number, request: Request): SparseQpResult {
-    const { hessian } = request;
-    const settings = { ...request.settings, iterationLimit: limit };
-    const first = this.solve({ ...request, settings });
-    if (first.status !== 'iteration-limit' || this.exhausted || this.meetsHardBounds(first)) return first;
-    const feasible = this.solve({
-      settings: { ...request.settings, goal: 'feasible-point', elasticObjective: 'objective' },
-    });
-    return this.meetsHardBounds(feasible) ? this.solve({ hessian, settings }) : feasible;
+  /** After `near` the last answer has given way to a better start. After the other two words it is as it was. */
+  solveInFullSpace({ hessian, settings }: Request, thorough: boolean): Answer | 'declined' | 'failed' | 'near' {
+    if (!hessian || !('structure' in hessian)) return 'declined';
+    const { elasticMode, elasticWeight, iterationLimit, feasibilityTolerance, optimalityTolerance } =
+      this.limited(settings);
+    const terms = { hessian, elasticWeight, iterationLimit, feasibilityTolerance, optimalityTolerance };
+    const solver = this.fullSpace.next(terms);
+    if (!solver) return 'declined';
+    const outcome = solver.solve(terms, this.iterate, this.onBound, thorough);
+    if (thorough) this.fullSpace.record(outcome === 'solved');
+    this.iterations += solver.iterations;
+    if (outcome === 'failed') return outcome;
+    solver.store(this.iterate);
+    this.lacksBasis = true;
+    this.takeAnswer();
+    if (outcome === 'near') return outcome;
+    const status = !solver.violates ? 'optimal' : elasticMode === 'never' ? 'infeasible' : 'elastic-optimal';
+    const { factorLength } = solver;
+    return { status, superbasics: this.superbasics, factorLength, swaps: 0, hessianCondition: 0, weak: false };
   }
 
   /**
@@ -157,7 +188,7 @@ export class Subproblem implements Direction {
   makeFeasible(step: Float64Array, start: 'cold' | 'warm', iterationLimit: number): boolean {
     const { matrix, lower, upper, cost, scales } = this;
     const x = step.map((value, j) => value / scales[j]);
-    const state = start === 'warm' ? this.states.slice() : new Int32Array(x.length);
+    const state = start === 'warm' ? this.basis() : new Int32Array(x.length);
     const settings = this.limited({ goal: 'feasible-point', crashOption: 0, iterationLimit });
     const answer = { ...this.iterate, state, x };
     const result = this.count(this.solver.solve({ matrix, lower, upper, cost }, settings, start, answer));
@@ -179,13 +210,27 @@ export class Subproblem implements Direction {
     return result.status === 'unbounded' ? result.unboundedVariable : -1;
   }
 
+  get superbasics(): number {
+    const count = this.states.reduce((sum, state) => sum + Number(state === SUPERBASIC), 0);
+    return this.lacksBasis ? Math.max(0, count - this.matrix.rows) : count;
+  }
+
   /** Whether all the minor iterations allowed have been used. */
   get exhausted(): boolean {
     return this.iterations >= this.settings.iterationLimit;
   }
 
+  meetsHardBounds({ infeasibilities, elastic }: SparseQpResult): boolean {
+    if (infeasibilities === 0 || !elastic) return infeasibilities === 0;
+    const tolerance = this.settings.minorFeasibilityTolerance;
+    const within = (value: number, j: number): boolean =>
+      this.elastic[j] !== 0 || (value >= this.lower[j] - tolerance && value <= this.upper[j] + tolerance);
+    return this.iterate.x.every(within);
+  }
+
   release(): void {
     this.solver.release();
+    this.fullSpace.release();
   }
 
   private limited(changes: Partial<SparseQpSettings> | undefined): SparseQpSettings {
@@ -198,14 +243,6 @@ export class Subproblem implements Direction {
     this.iterations += result.iterations;
     this.degenerateSteps += result.degenerateSteps;
     return result;
-  }
-
-  private meetsHardBounds({ infeasibilities, elastic }: SparseQpResult): boolean {
-    if (infeasibilities === 0 || !elastic) return infeasibilities === 0;
-    const tolerance = this.settings.minorFeasibilityTolerance;
-    const within = (value: number, j: number): boolean =>
-      this.elastic[j] !== 0 || (value >= this.lower[j] - tolerance && value <= this.upper[j] + tolerance);
-    return this.iterate.x.every(within);
   }
 
   private scaleColumns(count: number): void {
@@ -231,10 +268,12 @@ export class Subproblem implements Direction {
     }
   }
 
-  private noteBounds(): void {
-    const { states, onBound, lower, upper } = this;
-    const { x } = this.iterate;
+  private takeAnswer(): void {
+    const { states, onBound, lower, upper, step, scales, matrix } = this;
+    const { x, multipliers } = this.iterate;
+    for (let i = 0; i < matrix.rows; i++) this.multipliers[i] = multipliers[i] / scales[matrix.columns + i];
     for (let j = 0; j < x.length; j++) {
+      step[j] = x[j] * scales[j];
       onBound[j] = Number(states[j] === AT_LOWER ? x[j] <= lower[j] : states[j] === AT_UPPER && x[j] >= upper[j]);
     }
   }

@@ -3,6 +3,7 @@ import { AT_LOWER } from '../sparse-qp/types.js';
 import type { Point } from './model.js';
 import { totalViolation } from './optimality.js';
 import type { Run } from './run.js';
+import { largest } from './vectors.js';
 
 /** `blocked`: the functions have values at the point, but it breaks the violation limit. */
 export type Trial = 'usable' | 'undefined' | 'blocked';
@@ -40,7 +41,7 @@ export function correctStep(run: Run, probe: Point, alpha: number, derivatives: 
     for (let j = n; j < n + nonlinearRows; j++) correction[j] = point.x[j] + alpha * subproblem.step[j] - probe.x[j];
     subproblem.linearize(probe, 0, derivatives ? probe.jacobian : point.jacobian);
     if (!subproblem.makeFeasible(correction, 'warm', CORRECTION_ITERATIONS)) break;
-    if (largest(correction, n) > alpha * largest(subproblem.step, n)) break;
+    if (largest(correction, 0, n) > alpha * largest(subproblem.step, 0, n)) break;
     for (let j = 0; j < n; j++) probe.x[j] = model.clamp(j, probe.x[j] + correction[j]);
     trial = evaluate(run, probe, derivatives);
   }
@@ -50,10 +51,4 @@ export function correctStep(run: Run, probe: Point, alpha: number, derivatives: 
 function evaluate(run: Run, probe: Point, derivatives: boolean): Trial {
   if (run.functions.evaluate(probe, derivatives) !== 'ok') return 'undefined';
   return run.withinViolationLimits(probe) ? 'usable' : 'blocked';
-}
-
-function largest(vector: Float64Array, count: number): number {
-  let most = 0;
-  for (let j = 0; j < count; j++) most = Math.max(most, Math.abs(vector[j]));
-  return most;
 }

@@ -26,6 +26,7 @@ const LETTERS: Readonly<Record<keyof MajorNotes, string>> = {
   subproblemUnbounded: 'u',
   subproblemTruncated: 't',
   subproblemInfeasible: 'i',
+  subproblemWeak: 'w',
 };
 
 /** The two convergence tests, then a letter for each remarkable event. */

@@ -5,6 +5,7 @@ import type { Run } from '../run.js';
 import { FullHessian } from './full.js';
 import type { Hessian } from './hessian.js';
 import { LimitedHessian } from './limited.js';
+import { QuadraticRows } from './rows.js';
 import { Secant } from './secant.js';
 
 const MOST_SKIPS = 10;
@@ -23,6 +24,7 @@ export class QuasiNewton {
   readonly hessian: Hessian;
   private readonly run: Run;
   private readonly secant: Secant;
+  private readonly rows: QuadraticRows | undefined;
   /** The scaled s and y, and H s. */
   private readonly s: Float64Array;
   private readonly y: Float64Array;
@@ -42,10 +44,11 @@ export class QuasiNewton {
     this.s = new Float64Array(size);
     this.y = new Float64Array(size);
     this.product = new Float64Array(size);
+    this.rows = hessianMemory === 'limited' ? new QuadraticRows(run.model) : undefined;
     this.hessian =
       hessianMemory === 'full'
         ? new FullHessian(size)
-        : new LimitedHessian(size, Math.min(hessianUpdates, hessianFrequency));
+        : new LimitedHessian(size, Math.min(hessianUpdates, hessianFrequency), this.rows?.coupling);
   }
 
   /** d'Hd for an unscaled step d, which is left in `s`. */
@@ -92,6 +95,7 @@ export class QuasiNewton {
     if (expected < 0) return void this.restart();
     if (!(expected > 0 && Number.isFinite(ratio + dot(y.length, y, y)))) return this.skip();
     this.damp(ratio / this.selfScale(ratio));
+    this.rows?.learn(from, to, this.run.merit.multipliers, subproblem.scales);
     hessian.update(this.s, y);
     // The penalties or the violation limit cut the step short, which a flat Lagrangian would let happen again and again.
     const cutShort = alpha < SHORT_STEP && functions.usesConstraints && this.run.lastQp?.status !== 'iteration-limit';

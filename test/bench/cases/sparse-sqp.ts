@@ -1,6 +1,7 @@
 // npm has no solver for sparse nonlinear programs, so the peer is this package without WebAssembly.
 import { e04uga, e04uja, e04wbf, ref } from '../../../routines/index.js';
 import { withoutSimd } from '../../../src/kernels/kernel-set.js';
+import { cart, catenary, membrane } from '../../src/sparse-sqp/large-programs.js';
 import { build, type Program } from '../../src/sparse-sqp/program.js';
 import { entropy, hs71, pendulum } from '../../src/sparse-sqp/programs.js';
 import type { Benchmark, Case, Run } from '../benchmark.js';
@@ -47,6 +48,9 @@ export const benchmark: Benchmark = {
       tenfold: [200, 2000],
       make: (steps) => caseOf(pendulum(steps)),
     },
+    { name: 'control of a cart', scales: [100, 300, 1000], tenfold: [200, 2000], make: (steps) => caseOf(cart(steps)) },
+    { name: 'hanging chain', scales: [50, 150, 450], tenfold: [50, 500], make: (links) => caseOf(catenary(links)) },
+    { name: 'loaded membrane', scales: [15, 30, 60], tenfold: [20, 63], make: (side) => caseOf(membrane(side)) },
     { name: 'greatest entropy', scales: [100, 300, 1000], tenfold: [200, 2000], make: (n) => caseOf(entropy(n)) },
   ],
 };

@@ -3,7 +3,11 @@ import { dot } from '../../../src/kernels/vector.js';
 import { FullHessian } from '../../../src/sparse-sqp/hessian/full.js';
 import type { Hessian } from '../../../src/sparse-sqp/hessian/hessian.js';
 import { LimitedHessian } from '../../../src/sparse-sqp/hessian/limited.js';
+import { QuadraticRows } from '../../../src/sparse-sqp/hessian/rows.js';
+import { Model, Point } from '../../../src/sparse-sqp/model.js';
 import { randomVector, seededRandom } from '../../random.js';
+import { build, element } from './program.js';
+import { circle, product, range } from './programs.js';
 
 const SIZE = 120;
 
@@ -70,4 +74,23 @@ it('learns a diagonal matrix in a few limited-memory updates', () => {
   const v = randomVector(SIZE, random);
   expect(distance(times(hessian, v), exact(v))).toBeLessThan(1e-8);
   hessian.release();
+});
+
+it('learns the Hessians of quadratic rows, and keeps those that are convex and not diagonal', () => {
+  const gap = element([0, 1], (x, y) => [(x - y) ** 2, 2 * (x - y), 2 * (y - x)]);
+  const quartic = element([0, 1], (x, y) => [(x - y) ** 4, 4 * (x - y) ** 3, 4 * (y - x) ** 3]);
+  const rows = [gap, gap, circle, product, quartic].map((one) => ({ element: one }));
+  const model = new Model(build({ x0: [0, 0], rows }));
+  const [learner, random] = [new QuadraticRows(model), seededRandom(4)];
+  const points = range(6).map(() => {
+    const point = new Point(model);
+    point.x.set(randomVector(2, random));
+    model.problem.constraints(point.x, point.constraints, point.jacobian, 'both');
+    return point;
+  });
+  const [pi, scales] = [Float64Array.of(-3, 5, -1, -1, -1), Float64Array.of(1, 2)];
+  for (let k = 1; k < points.length; k++) learner.learn(points[k - 1], points[k], pi, scales);
+  const column = new Float64Array(2);
+  learner.coupling.addProduct(1, Float64Array.of(0, 1), column);
+  expect([...column]).toEqual([expect.closeTo(-12, 8), expect.closeTo(24, 8)]);
 });

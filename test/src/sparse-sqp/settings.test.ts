@@ -237,7 +237,7 @@ describe('scaling and the crash', () => {
   });
 
   it('saves minor iterations by a crash', () => {
-    const [slacks, crashed] = [0, 3].map((crashOption) => solve(pendulum(40), { settings: { crashOption } }));
+    const [slacks, crashed] = [0, 3].map((crashOption) => solve(pendulum(30), { settings: { crashOption } }));
     expect(crashed.minorIterations).toBeLessThan(slacks.minorIterations);
   });
 });
@@ -254,6 +254,18 @@ describe('the observer', () => {
     expect(majors).toEqual(range(result.majorIterations + 1));
     expect(minors).toEqual(range(result.minorIterations).map((k) => k + 1));
     expect(result).toEqual(solve(hs71));
+  });
+
+  it('hears of a subproblem that has many solutions', () => {
+    const sharing = (secondCost: number): Program => ({
+      x0: [0, 0, 0],
+      lower: [-9, 0, 0],
+      objective: [square(0, 5)],
+      cost: [0, 1, secondCost],
+      rows: [{ linear: dense(-1, 1, 1), lower: 1 }],
+    });
+    expect(logOf(sharing(1)).noted('subproblemWeak')).not.toEqual([]);
+    expect(logOf(sharing(2)).noted('subproblemWeak')).toEqual([]);
   });
 
   it('gets snapshots from which a solve can go on', () => {

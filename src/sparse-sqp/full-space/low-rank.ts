@@ -1,0 +1,89 @@
+// The quasi-Newton updates as a correction to sparse factors. With Y = L^-1 U,
+//
+//   L D L' + U S U' = L (D + Y S Y') L',   and   (D + Y S Y')^-1 = D^-1 (I - Y C^-1 Y' D^-1),   C = S + Y' D^-1 Y.
+import { Arena } from '../../kernels/arena.js';
+import { dot, VECTOR_KERNELS, type VectorKernels } from '../../kernels/vector.js';
+import type { HessianStructure } from '../hessian/hessian.js';
+import { multiplyElements } from '../vectors.js';
+import type { QuasiDefiniteFactor } from './quasi-definite.js';
+
+export class LowRankCorrection {
+  /** The operand of `apply`, in the order of elimination. */
+  readonly vector: Float64Array;
+  private readonly arena: Arena;
+  private readonly kernels: VectorKernels;
+  private readonly scaled: Float64Array;
+  /** The columns of Y, and the rows of the factors of C: a unit lower triangle, with the pivots on its diagonal. */
+  private readonly columns: Float64Array[] = [];
+  private readonly rows: Float64Array[] = [];
+  private readonly weights: Float64Array;
+  private count = 0;
+
+  /** The caller must `release` it. */
+  constructor(
+    private readonly factors: QuasiDefiniteFactor,
+    capacity: number,
+  ) {
+    const { size } = factors.pattern;
+    this.arena = new Arena({ reals: (capacity + 2) * size, arrays: capacity + 2, simd: true });
+    this.kernels = this.arena.kernels(VECTOR_KERNELS);
+    this.vector = this.arena.reals(size);
+    this.scaled = this.arena.reals(size);
+    this.weights = new Float64Array(capacity);
+  }
+
+  release(): void {
+    this.arena.release();
+  }
+
+  /** Follows new factors. The variables with an infinite barrier take no part. */
+  prepare({ count, vectors, signs }: HessianStructure, barrier: Float64Array): void {
+    for (this.count = 0; this.count < count; this.count++) {
+      const k = this.count;
+      // Taking the added term of each update before the removed one keeps every partial sum definite, and so the pivots nonzero.
+      const column = (this.columns[k] ??= this.arena.reals(this.vector.length));
+      this.place(vectors[k ^ 1], barrier, column);
+      this.factors.solveLower(column);
+      const row = (this.rows[k] ??= new Float64Array(k + 1));
+      this.project(column, k + 1, row);
+      this.eliminate(row);
+      row[k] += signs[k ^ 1];
+      for (let i = 0; i < k; i++) {
+        const multiplier = row[i] / this.rows[i][i];
+        row[k] -= multiplier * row[i];
+        row[i] = multiplier;
+      }
+    }
+  }
+
+  /** Multiplies `vector` by I - Y C^-1 Y' D^-1. */
+  apply(): void {
+    const { vector, weights, rows, count } = this;
+    if (count === 0) return;
+    this.project(vector, count, weights);
+    this.eliminate(weights);
+    for (let k = 0; k < count; k++) weights[k] /= rows[k][k];
+    for (let k = count - 1; k >= 0; k--) {
+      for (let i = 0; i < k; i++) weights[i] -= rows[k][i] * weights[k];
+      this.kernels.addScaled(vector.length, vector, -weights[k], this.columns[k], vector);
+    }
+  }
+
+  private place(source: Float64Array, barrier: Float64Array, column: Float64Array): void {
+    const { rank } = this.factors.pattern;
+    column.fill(0);
+    for (let j = 0; j < source.length; j++) if (barrier[j] < Infinity) column[rank[j]] = source[j];
+  }
+
+  /** The leading elements of Y' D^-1 v. */
+  private project(v: Float64Array, count: number, result: Float64Array): void {
+    const { scaled, columns, kernels } = this;
+    multiplyElements(v, this.factors.pivots, scaled);
+    for (let k = 0; k < count; k++) result[k] = kernels.dot(scaled.length, columns[k], scaled);
+  }
+
+  /** Solves with the unit triangle so far. */
+  private eliminate(v: Float64Array): void {
+    for (let k = 1; k < this.count; k++) v[k] -= dot(k, this.rows[k], v);
+  }
+}
