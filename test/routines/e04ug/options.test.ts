@@ -7,7 +7,7 @@ import { engineSettings } from '../../../routines/sparse-nlp/settings.js';
 import { qpSettings } from '../../../src/sparse-sqp/qp-settings.js';
 import { capture } from '../../units.js';
 import { byE04uga, byE04ugf, saveArrays } from '../sparse-nlp/faces.js';
-import { DISC, ROSENBROCK, altered, randomLp, randomNlp, type Problem } from '../sparse-nlp/problems.js';
+import { DISC, ROSENBROCK, altered, powersLp, randomLp, randomNlp, type Problem } from '../sparse-nlp/problems.js';
 
 const [LP, NLP] = [randomLp(2), randomNlp(2, 4)];
 const NO_DERIVATIVES = { ...NLP, objective: altered(NLP.objective, (f) => [f]) };
@@ -73,6 +73,7 @@ const EFFECTS: [string, Problem, ...string[]][] = [
   ['Expand Frequency 2', NLP, 'Minor Feasibility Tolerance 0.01'],
   ['Factorization Frequency 2', NLP],
   ['LU Factor Tolerance 1', NLP],
+  ['LU Update Tolerance 1', powersLp(16, 50)],
   ['LU Density Tolerance 0.01', NLP],
   ['LU Singularity Tolerance 0.2', NLP],
 ];
@@ -112,7 +113,7 @@ describe('the options of e04ug', () => {
       ({ keyword, choices = [keyword] }) =>
         !EFFECTS.some(([option]) => choices.some((word: string) => option.startsWith(word))),
     );
-    expect(untested.map(({ keyword }) => keyword)).toEqual(['Check Frequency', 'LU Update Tolerance']);
+    expect(untested.map(({ keyword }) => keyword)).toEqual(['Check Frequency']);
   });
 
   const listing = (options: string[], problem = DISC) =>

@@ -122,6 +122,13 @@ const EXITS: [string, Problem, readonly string[], object, number[]][] = [
     [10, 209, 9],
   ],
   ['no usable pivot', DISC, ['Pivot Tolerance 100'], { pivot_tol: 100 }, [11, 210, 10]],
+  [
+    'a basis that is always singular',
+    randomNlp(1),
+    ['LU Singularity Tolerance 0.99', 'Factorization Frequency 1'],
+    { lu_sing_tol: 0.99, fac_freq: 1 },
+    [14, 212, 22],
+  ],
   ['NaN at the start', { ...ONE_ROW, constraints: () => [[NaN], [1, 1]] }, [], {}, [10, 202, 9]],
   ['a refusal at the start', { ...DISC, objective: () => -1 }, [], {}, [-1, 202, 6]],
   [

@@ -121,3 +121,17 @@ export function altered(
 ): Fn {
   return (x, nstate) => change(...(fn!(x, nstate) as [number[], number[]]), x);
 }
+
+/** The best polynomial approximation from above to a kink, by powers of t: its bases are very ill-conditioned. */
+export function powersLp(terms: number, points: number): Problem {
+  const nodes = Array.from({ length: points }, (_, i) => (i + 1) / points);
+  const powers = Array.from({ length: terms }, (_, j) => j);
+  return {
+    matrix: [...nodes.map((t) => powers.map((j) => t ** j)), powers.map((j) => 1 / (j + 1))],
+    lower: [...powers.map(() => -1e9), ...nodes.map((t) => Math.abs(t - 0.4)), -INF],
+    upper: [...powers.map(() => 1e9), ...nodes.map(() => INF), INF],
+    x: powers.map(() => 0),
+    ...LINEAR,
+    iobj: points + 1,
+  };
+}
