@@ -22,15 +22,23 @@ export function scaleFactor({ values, rowStride, order: { length: n } }: Hessian
   for (let i = 0; i < n; i++) for (let j = i; j < n; j++) values[i * rowStride + j] *= scale;
 }
 
-/** Raises the small diagonal elements to 1 / `limit` of the largest. Returns whether there were any. */
-export function boundDiagonal({ values, rowStride, order }: HessianFactor, limit: number): boolean {
+/**
+ * Raises the small diagonal elements to 1 / `limit` of the largest, with each variable measured by its size. Returns
+ * whether there were any.
+ */
+export function boundDiagonal(
+  { values, rowStride, order }: HessianFactor,
+  sizes: Float64Array,
+  limit: number,
+): boolean {
+  const scaled = (i: number): number => Math.abs(values[i * (rowStride + 1)]) * sizes[order[i]];
   let most = 0;
-  for (let i = 0; i < order.length; i++) most = Math.max(most, Math.abs(values[i * (rowStride + 1)]));
+  for (let i = 0; i < order.length; i++) most = Math.max(most, scaled(i));
   const floor = most / limit || 1;
   let raised = false;
   for (let i = 0; i < order.length; i++) {
-    if (Math.abs(values[i * (rowStride + 1)]) >= floor) continue;
-    values[i * (rowStride + 1)] = floor;
+    if (scaled(i) >= floor) continue;
+    values[i * (rowStride + 1)] = floor / sizes[order[i]];
     raised = true;
   }
   return raised;

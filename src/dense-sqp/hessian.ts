@@ -21,19 +21,42 @@ const BADLY_SCALED = 5;
 const OVERESTIMATE = 0.8;
 /** A curvature under this share of the first shows that no one scale suits the variables. */
 const WIDE_SPREAD = 0.03;
+/** Variables whose sizes differ by more than this factor are taken to be in different units. */
+const UNLIKE_SIZES = 30;
+
+/**
+ * The size of each variable, in scratch memory: its magnitude, but no less than 1 or a narrower range between its
+ * bounds, since a small value may be an accident. Sizes that are much alike are all taken as 1.
+ */
+function variableSizes({ x, lower, upper, scratch: [, , sizes] }: Run): Float64Array {
+  let [least, most] = [Infinity, 0];
+  for (let j = 0; j < x.length; j++) {
+    sizes[j] = Math.max(Math.abs(x[j]), Math.min(1, upper[j] - lower[j] || 1));
+    least = Math.min(least, sizes[j]);
+    most = Math.max(most, sizes[j]);
+  }
+  return most > UNLIKE_SIZES * least ? sizes : sizes.fill(1);
+}
+
+/** The identity, for the variables divided by their sizes. */
+function setFirstHessian(run: Run): void {
+  const sizes = variableSizes(run);
+  setDiagonal(run.factor, (j) => 1 / sizes[j]);
+}
 
 export function initializeHessian(run: Run): void {
   const { problem, settings, factor, scalars } = run;
   if (settings.warm) {
-    scalars.refactorized = boundDiagonal(factor, CONDITION_LIMIT) ? 1 : 0;
+    scalars.refactorized = boundDiagonal(factor, variableSizes(run), CONDITION_LIMIT) ? 1 : 0;
     scalars.updates = 1;
   } else if (problem.observations && settings.gaussNewtonStart) setGaussNewton(run);
-  else setDiagonal(factor, () => 1);
+  else setFirstHessian(run);
 }
 
 /** Forgets what the updates have learnt. */
-export function restartHessian({ factor, scalars }: Run): void {
-  setDiagonal(factor, () => 1);
+export function restartHessian(run: Run): void {
+  const { scalars } = run;
+  setFirstHessian(run);
   scalars.updates = scalars.gaussNewton = scalars.scaleLeft = 0;
   scalars.refactorized = 1;
 }
@@ -93,8 +116,11 @@ function borrowCurvature(run: Run, s: Float64Array, y: Float64Array, shortfall: 
  */
 function rescale(run: Run, s: Float64Array, y: Float64Array, curvature: number): void {
   const { factor, scalars } = run;
+  const sizes = variableSizes(run);
+  let squaredStep = 0;
+  for (let j = 0; j < s.length; j++) squaredStep += (s[j] / sizes[j]) ** 2;
   if (scalars.updates === 0) {
-    const size = norm(y) / norm(s);
+    const size = norm(y.map((value, j) => value * sizes[j])) / Math.sqrt(squaredStep);
     if (Math.max(size, 1 / size) > BADLY_SCALED) scaleFactor(factor, Math.sqrt(size));
     scalars.firstScale = scalars.scaleLeft = size;
     return;
@@ -102,7 +128,7 @@ function rescale(run: Run, s: Float64Array, y: Float64Array, curvature: number):
   const ratio = curvature / norm(timesFactor(run, s, run.scratch[2])) ** 2;
   scalars.overestimates = ratio < OVERESTIMATE ? scalars.overestimates + 1 : 0;
   let shrink = scalars.overestimates > 1 ? Math.max(LEAST_CURVATURE, ratio) : 1;
-  const spread = curvature < WIDE_SPREAD * scalars.firstScale * dot(s.length, s, s);
+  const spread = curvature < WIDE_SPREAD * scalars.firstScale * squaredStep;
   if (spread && WIDE_SPREAD * scalars.scaleLeft > 1) shrink = 1 / scalars.scaleLeft;
   scalars.scaleLeft *= shrink;
   if (shrink < 1) scaleFactor(factor, Math.sqrt(shrink));
@@ -137,5 +163,5 @@ export function updateHessian(run: Run): void {
   scalars.updates++;
   scalars.gaussNewton = 0;
   if (Number.isNaN(diagonalRatio(n, values, rowStride))) restartHessian(run);
-  else if (boundDiagonal(factor, CONDITION_LIMIT)) scalars.refactorized = 1;
+  else if (boundDiagonal(factor, variableSizes(run), CONDITION_LIMIT)) scalars.refactorized = 1;
 }

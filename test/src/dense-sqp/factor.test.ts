@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { diagonalRatio } from '../../../src/dense-qp/vectors.js';
+import { diagonal } from '../../../src/dense-qp/vectors.js';
 import { addRankOne, addRows, boundDiagonal, setDiagonal } from '../../../src/dense-sqp/factor.js';
 import { memoryNeeded } from '../../../src/dense-sqp/state.js';
 import { randomVector, seededRandom } from '../../random.js';
 
-function factorOf(n: number, diagonal: (j: number) => number) {
+function factorOf(n: number, element: (j: number) => number) {
   const factor = {
     values: new Float64Array(n * (n + 2)),
     rowStride: n + 2,
     columnStride: 1 as const,
     order: new Int32Array(n),
   };
-  setDiagonal(factor, diagonal);
+  setDiagonal(factor, element);
   const rows = () => Array.from({ length: n }, (_, i) => [...factor.values.subarray(i * (n + 2), i * (n + 2) + n)]);
   return { factor, rows };
 }
@@ -52,13 +52,11 @@ it.each([0, 5, 127, 300])('adds %i rows at once', (count) => {
   expect(gram(rows())).toEqual(expected.map((value) => expect.closeTo(value, 10)));
 });
 
-it('bounds the ratio of the diagonal elements', () => {
-  const { factor } = factorOf(3, (j) => [-8, 0, 1][j]);
-  expect([
-    boundDiagonal(factor, 16),
-    diagonalRatio(3, factor.values, factor.rowStride),
-    boundDiagonal(factor, 16),
-  ]).toEqual([true, 16, false]);
+it('bounds the ratio of the diagonal elements, for the sizes of the variables', () => {
+  const { factor } = factorOf(3, (j) => [-8, 0, 1e-9][j]);
+  const sizes = Float64Array.of(1, 1, 1e9);
+  expect([boundDiagonal(factor, sizes, 16), boundDiagonal(factor, sizes, 16)]).toEqual([true, false]);
+  expect([...diagonal(3, factor.values, factor.rowStride)]).toEqual([-8, 0.5, 1e-9]);
 });
 
 it('fits in the least workspace of reverse communication', () => {
