@@ -1,9 +1,10 @@
 // The violation can be stationary where it is not least: a product has no gradient once two of its factors are zero,
 // nor has a square at its centre. First derivatives cannot tell, so before a problem is called infeasible its
-// constraints are sampled at a few points round about, and the solve starts afresh from any that violates them less.
+// constraints are sampled at some points round about, and the solve starts afresh from any that violates them less.
 import { solveSubproblem } from '../dense-qp/subproblem.js';
 import { norm } from '../dense-qp/vectors.js';
 import { checkDirection } from '../differences/verification.js';
+import { goldenFraction } from '../golden-ratio.js';
 import { beginEstimates } from './differences.js';
 import { preferElastic } from './elastic.js';
 import { answersAreFinite, candidateIsFinite, commit, evaluate, takeDerivatives, takeValues } from './evaluation.js';
@@ -14,16 +15,25 @@ import { Phase, finish, firstNonlinear, type HessianFactor, type Run } from './s
 import { Need } from './types.js';
 import { clamp } from './vectors.js';
 
-/** The distances of the samples along one irregular direction, relative to 1 + |x(j)|. */
+/** The distances of the first samples along one irregular direction, relative to 1 + |x(j)|. */
 const REACHES = [1, -1, 0.3, -0.3, 0.03, -0.03, 1e-3, -1e-3];
+/** The others are scattered, each moving a few variables by up to `FARTHEST` and the rest by far less. */
+const SAMPLES = 32;
+const FARTHEST = 10;
 /** The share of the violation that a sample must be rid of. */
-const CLEAR_GAIN = 1e-6;
+const CLEAR_GAIN = 1e-11;
 const MOST_ESCAPES = 3;
 
-/** A step of the given reach, turned away from the bounds that it would cross, and kept within the Step Limit. */
-function wantedStep({ x, shiftedLower, shiftedUpper, settings }: Run, reach: number): Float64Array {
+/** How far a sample would move variable j of n from its value. */
+function offset(sample: number, j: number, n: number, value: number): number {
+  if (sample < REACHES.length) return REACHES[sample] * checkDirection(j, value);
+  return FARTHEST * (2 * goldenFraction((sample * n + j) ** 2) - 1) ** 5 * (1 + Math.abs(value));
+}
+
+/** The step to a sample, turned away from the bounds that it would cross, and kept within the Step Limit. */
+function wantedStep({ x, shiftedLower, shiftedUpper, settings }: Run, sample: number): Float64Array {
   const step = x.map((value, j) => {
-    const element = reach * checkDirection(j, value);
+    const element = offset(sample, j, x.length, value);
     const room = (way: number): number => (way > 0 ? shiftedUpper[j] : -shiftedLower[j]);
     return room(element) < Math.min(Math.abs(element) / 2, room(-element)) ? -element : element;
   });
@@ -57,8 +67,8 @@ function feasibleStep(run: Run, wanted: Float64Array): Float64Array {
 /** Takes the next sample, or ends the solve if there is none left. */
 export function sampleAround(run: Run): void {
   const { scalars, x, probe, lower, upper } = run;
-  if (scalars.escapeSamples === REACHES.length) return finish(run, 'nonlinear-infeasible');
-  const step = feasibleStep(run, wantedStep(run, REACHES[scalars.escapeSamples++]));
+  if (scalars.escapeSamples === SAMPLES) return finish(run, 'nonlinear-infeasible');
+  const step = feasibleStep(run, wantedStep(run, scalars.escapeSamples++));
   for (let j = 0; j < x.length; j++) probe[j] = clamp(x[j] + step[j], lower[j], upper[j]);
   evaluate(run, Need.values, Phase.aroundSampled);
   scalars.objectiveNeed = Need.nothing;

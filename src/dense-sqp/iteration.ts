@@ -36,7 +36,7 @@ function widenViolationLimit({ scalars, constraints: { values, jacobian }, x }: 
 function takeStep(run: Run): void {
   const { scalars } = run;
   scalars.major++;
-  if (!scalars.elastic) advanceMerit(run);
+  advanceMerit(run);
   const reset = run.problem.observations !== undefined && reviseGaussNewton(run);
   // Such a step would spoil H, unless both its ends have central differences and there is still a way to go.
   const lost = (!scalars.centralAtX || scalars.firstOrder === 1) && isLostInDifferences(run);

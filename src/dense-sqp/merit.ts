@@ -162,14 +162,18 @@ export function prepareMerit(run: Run): void {
 
 /**
  * Moves the estimates of the multipliers by the step that was accepted. A run of short steps suggests that they, and
- * the penalties, belong to a region that has been left, so both then start afresh.
+ * the penalties, belong to a region that has been left, so both then start afresh; or that elastic subproblems, where
+ * they were a matter of choice, do no better than plain ones.
  */
 export function advanceMerit(run: Run): void {
   const { estimates, multipliers, scalars } = run;
   const first = firstNonlinear(run);
-  for (let i = 0; i < estimates.length; i++) estimates[i] += scalars.step * (multipliers[first + i] - estimates[i]);
+  const share = scalars.elastic ? 0 : scalars.step;
+  for (let i = 0; i < estimates.length; i++) estimates[i] += share * (multipliers[first + i] - estimates[i]);
   scalars.shortSteps = scalars.step <= SHORT_STEP ? scalars.shortSteps + 1 : 0;
-  if (scalars.shortSteps >= MOST_SHORT_STEPS) restartMerit(run);
+  if (scalars.shortSteps < MOST_SHORT_STEPS) return;
+  restartMerit(run);
+  scalars.elasticUntil = 0;
 }
 
 export function restartMerit({ scalars, penalties }: Run): void {

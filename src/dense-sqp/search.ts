@@ -16,6 +16,8 @@ import { clamp } from './vectors.js';
 const MOST_TRIALS = 20;
 /** Steps whose effect is lost in rounding error are allowed while the direction shrinks, and this many others. */
 const MOST_STALLS = 5;
+/** The most by which the rounding error is believed to exceed that which the function's precision implies. */
+const HIDDEN_NOISE = 1e4;
 
 /** The longest step that keeps the bounds and linear rows satisfied. The slacks allow no more than 1. */
 function longestStep(run: Run): number {
@@ -110,14 +112,26 @@ function retryAlongArc(run: Run): boolean {
   return true;
 }
 
+/**
+ * Whether the first trial changes the merit function too little for its values to judge the step, which is then taken
+ * on the word of the derivatives. Cancellation often makes a function noisier than it was declared to be, so a flatter
+ * slope excuses more.
+ */
+function isLostInNoise(run: Run, value: number): boolean {
+  const { scalars, search } = run;
+  const change = Math.max(-search.slope, Math.abs(value - search.value));
+  if (change <= search.noise) return true;
+  if (!scalars.withSlopes || !(change <= HIDDEN_NOISE * search.noise)) return false;
+  return Math.abs(trialSlope(run, search.step)) <= -0.9 * search.slope;
+}
+
 export function trialEvaluated(run: Run): void {
   const { scalars, search } = run;
   const { step, noise } = search;
   // The merit function may be unbounded below far from the feasible region, so a trial may not stray there.
   const usable = answersAreFinite(run) && violationOf(run, run.constraints.answer.values) <= scalars.violationLimit;
   const value = usable ? trialValue(run, step) : NaN;
-  // Where the decrease on offer is below the noise, the derivatives are a better guide than the values.
-  if (search.trials === 0 && -search.slope <= noise && Math.abs(value - search.value) <= noise) {
+  if (search.trials === 0 && isLostInNoise(run, value)) {
     keepTrial(run);
     return accept(run, step, value);
   }

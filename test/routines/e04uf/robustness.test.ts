@@ -56,6 +56,33 @@ describe('bad scaling', () => {
     expect(distance(x, [0, 1])).toBeLessThan(1e-2);
   });
 
+  it('takes the units of the variables from their starting values', () => {
+    const units = Array.from({ length: 20 }, (_, j) => 10 ** (j / 3));
+    const unitless = bowl((share) => 1 + share, 1);
+    const objective: Smooth = (x, gradient) => {
+      const value = unitless(
+        x.map((element, j) => element / units[j]),
+        gradient,
+      );
+      units.forEach((unit, j) => (gradient[j] /= unit));
+      return value;
+    };
+    const { ifail, iter, objf } = solveByCallbacks({ x: units.map((unit) => 3 * unit), objective });
+    expect([ifail, objf]).toEqual([0, expect.closeTo(0, 8)]);
+    expect(iter).toBeLessThan(20);
+  });
+
+  it('follows the derivatives where cancellation makes the values noisier than declared', () => {
+    const objective: Smooth = (x, gradient) => {
+      x.forEach((value, j) => (gradient[j] = 1e3 * (j + 1) * Math.sinh(value - 1)));
+      const sum = x.reduce((total, value, j) => total + 1e3 * (j + 1) * (Math.cosh(value - 1) - 1), 0);
+      return sum + 1e-11 * Math.sin(1e12 * (x[0] + x[5]));
+    };
+    const { ifail, x } = solveByCallbacks({ x: filled(6, 0), objective });
+    expect(ifail).toBe(0);
+    expect(distance(x, filled(6, 1))).toBeLessThan(1e-8);
+  });
+
   it.each([1, 1e6])('reaches a distant boundary in units of %d', (unit) => {
     const program: Program = {
       x: [1, 2],
@@ -99,6 +126,24 @@ describe('bad scaling', () => {
   });
 });
 
+it('finds an objective unbounded along the wall of a cylinder', () => {
+  const program: Program = {
+    x: [1, 2, 3],
+    objective: smooth(
+      (u, v, w) => u - w,
+      () => [1, 0, -1],
+    ),
+    constraints: [
+      smooth(
+        (u, v) => u * u + v * v,
+        (u, v) => [2 * u, 2 * v, 0],
+      ),
+    ],
+    bu: [Infinity, Infinity, Infinity, 1],
+  };
+  expect(capture(() => solveByCallbacks(program)).errors).toMatch(/ifail = 6.*unbounded/);
+});
+
 describe('a stationary violation', () => {
   const volume = smooth(
     (u, v, w) => u * v * w,
@@ -135,6 +180,15 @@ describe('a stationary violation', () => {
       expect([result.ifail, result.objf]).toEqual([0, expect.closeTo(optimum, 4)]);
       expect(optimalityError(program, result)).toBeLessThan(1e-4);
     }
+  });
+
+  it('is left where only one variable may move, and the others must stay', () => {
+    const cone = smooth(
+      (u, v, w) => w * w - 1e4 * (u * u + v * v),
+      (u, v, w) => [-2e4 * u, -2e4 * v, 2 * w],
+    );
+    const { ifail, objf } = solveByCallbacks({ ...box, constraints: [cone], bl: [0, 0, 0, 1] });
+    expect([ifail, objf]).toEqual([0, expect.closeTo(1, 6)]);
   });
 
   it('is left through points that satisfy the bounds and linear constraints', () => {
