@@ -95,6 +95,8 @@ export class SymmetricHessian extends Hessian {
 export class FactoredHessian extends Hessian {
   readonly definite = true;
   readonly order: Int32Array;
+  /** So it is in the first subproblem of a solve, which usually takes more iterations than all the others. */
+  private readonly isDiagonal: boolean;
 
   /** Copies R, and shares the factor's `order`. */
   constructor(n: number, arena: Arena, factor: HessianFactor) {
@@ -102,13 +104,19 @@ export class FactoredHessian extends Hessian {
     this.order = factor.order ?? new Int32Array(n).map((_, k) => k);
     const { matrix, roots, order, work } = this;
     readFactor(n, factor, matrix);
-    for (let i = 0; i < n; i++) for (let j = i; j < n; j++) work[j] += matrix[i * n + j] * matrix[i * n + j];
-    for (let j = 0; j < n; j++) roots[order[j]] = work[j];
+    for (let i = 0; i < n; i++)
+      for (let j = i + 1, at = i * n + j; j < n; j++, at++) work[j] += matrix[at] * matrix[at];
+    this.isDiagonal = work.every((sum) => sum === 0);
+    for (let j = 0; j < n; j++) roots[order[j]] = work[j] + matrix[j * n + j] ** 2;
     this.takeRoots();
   }
 
   multiply(x: Float64Array, y: Float64Array): void {
-    const { n, order, work } = this;
+    const { n, order, work, matrix } = this;
+    if (this.isDiagonal) {
+      for (let k = 0; k < n; k++) y[order[k]] = matrix[k * n + k] * (matrix[k * n + k] * x[order[k]]);
+      return;
+    }
     this.applyFactor(x);
     this.kernels.multiplyUpperTransposed(n, this.matrix, n, work);
     for (let k = 0; k < n; k++) y[order[k]] = work[k];

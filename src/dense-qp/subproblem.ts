@@ -24,6 +24,8 @@ export interface SubproblemSettings {
   /** For each phase. */
   readonly iterationLimit: number;
   readonly observer?: QpObserver;
+  /** Whether an infeasible subproblem may end as soon as it is known to be, with a point that means nothing. */
+  readonly givesUp?: boolean;
 }
 
 /** g'p + p'H p / 2. A factor with an `order` is permuted in place, so that the next call finds it as it needs it. */
@@ -79,7 +81,7 @@ export function solveSubproblem(
     for (let j = 0; j < w.n; j++) w.cost[j] = gradient[j];
     if (!kept || !resumeFactors(w, hessian, kept, point.state)) factorizeWith(w, hessian, factor, point.state);
     const finite = Number.isFinite(hessian.largest + norm(w.norms, 0, w.n + w.m));
-    const status = finite ? (solveFromWorkingSet(w) ?? solveFromOrigin(w)) : 'not-finite';
+    const status = finite ? (solveFromWorkingSet(w, settings.givesUp ?? false) ?? solveFromOrigin(w)) : 'not-finite';
     if (kept?.length) keepFactors(w, kept, status === 'optimal');
     return conclude(w, status, point);
   });
@@ -133,12 +135,17 @@ function factorizeWith(w: Workspace, hessian: FactoredHessian, factor: HessianFa
 }
 
 /** Keeps the predicted working set as far as it can: by primal steps if it leads to a feasible point, else by dual ones. */
-function solveFromWorkingSet(w: Workspace): QpStatus | undefined {
+function solveFromWorkingSet(w: Workspace, givesUp: boolean): QpStatus | undefined {
   moveOntoWorkingSet(w);
   markViolations(w);
   if (w.infeasibilities > 0) {
     relaxToDualFeasibility(w);
-    if (solveDual(w, Infinity, w.settings.optimalityLimit) !== 'optimal') return undefined;
+    const verdict = solveDual(w, Infinity, w.settings.optimalityLimit);
+    if (verdict === 'infeasible' && givesUp) {
+      markViolations(w);
+      return verdict;
+    }
+    if (verdict !== 'optimal') return undefined;
   }
   const status = solvePrimal(w);
   return w.infeasibilities === 0 && status !== 'not-finite' ? status : undefined;

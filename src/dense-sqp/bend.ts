@@ -55,7 +55,7 @@ function solveForBend(run: Run): boolean {
         linearization(curved),
         { gradient, factor },
         { values, state, multipliers },
-        { iterationLimit: settings.minorLimit },
+        { iterationLimit: settings.minorLimit, givesUp: true },
       );
   for (let j = 0; j < run.bend.length; j++) run.bend[j] = values[j] - run.direction[j];
   return status === 'optimal';

@@ -34,15 +34,18 @@ function shiftBounds(run: Run): void {
   }
 }
 
-/** The iteration limit cuts short the search for an optimal direction, but not that for a feasible one. */
-function solvePlain(run: Run): Outcome {
+/**
+ * The iteration limit cuts short the search for an optimal direction, but not that for a feasible one. Where the iterate
+ * is `violated`, an infeasible subproblem will be replaced.
+ */
+function solvePlain(run: Run, violated: boolean): Outcome {
   const { gradient, factor, keptFactors: kept, direction, state, multipliers, settings, observer } = run;
   const solve = (iterationLimit: number): Outcome =>
     solveSubproblem(
       linearization(run),
       { gradient, factor, kept },
       { values: direction, state, multipliers },
-      { iterationLimit, observer: observer.minorIteration },
+      { iterationLimit, observer: observer.minorIteration, givesUp: violated },
     );
   const outcome = solve(settings.minorLimit);
   if (outcome.status !== 'iteration-limit' || outcome.infeasibilities === 0) return outcome;
@@ -56,7 +59,7 @@ export function findDirection(run: Run): Outcome {
   shiftBounds(run);
   const violated = isViolated(run);
   if (!violated || violationOf(run, run.constraints.values) <= scalars.elasticUntil) scalars.elasticUntil = 0;
-  let outcome = scalars.elasticUntil > 0 ? undefined : solvePlain(run);
+  let outcome = scalars.elasticUntil > 0 ? undefined : solvePlain(run, violated);
   scalars.minors = outcome?.iterations ?? 0;
   const elastic = !outcome || (violated && (outcome.status === 'infeasible' || outcome.infeasibilities > 0));
   if (!outcome || elastic) {

@@ -105,6 +105,11 @@ test('an infeasible subproblem keeps its bounds and linear rows', () => {
       expect(Math.max(...violations.slice(0, hard))).toBeLessThan(1.1e-8);
       expect(violations.reduce((sum, violation) => sum + violation)).toBeCloseTo(outcome.sumOfInfeasibilities, 5);
       expect(outcome.status).toBe(solve(problem).status === 'infeasible' ? 'infeasible' : 'optimal');
+      point.state.fill(0);
+      const hasty = { ...settings, givesUp: true };
+      expect(solveSubproblem({ ...constraintsOf(problem), ...rows }, objective, point, hasty).status).toBe(
+        outcome.status,
+      );
     }),
     RUNS,
   );
