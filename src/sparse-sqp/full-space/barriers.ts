@@ -105,7 +105,7 @@ export class Barriers {
     }
   }
 
-  /** Finds their steps from that of the point. Returns the multiple at which a gap or a multiplier reaches zero. */
+  /** Finds their steps from that of the point. Returns the largest share of a gap or a multiplier that they take away. */
   follow(point: Float64Array, step: Float64Array): number {
     const { count, variable, side, bound, gap, multiplier, gapStep, multiplierStep, target } = this;
     let fastest = 0;
@@ -115,16 +115,16 @@ export class Barriers {
       multiplierStep[b] = (target[b] - multiplier[b] * gapStep[b]) / gap[b] - multiplier[b];
       fastest = Math.max(fastest, -gapStep[b] / gap[b], -multiplierStep[b] / multiplier[b]);
     }
-    return 1 / fastest;
+    return fastest;
   }
 
-  /** The mean of the products after this multiple of the step. */
-  complementarityAfter(length: number): number {
+  /** The sum of the products after this multiple of the step. */
+  productsAfter(length: number): number {
     const { count, gap, multiplier, gapStep, multiplierStep } = this;
     let sum = 0;
     for (let b = 0; b < count; b++)
       sum += (gap[b] + length * gapStep[b]) * (multiplier[b] + length * multiplierStep[b]);
-    return sum / count;
+    return sum;
   }
 
   advance(length: number): void {

@@ -90,13 +90,13 @@ export class InteriorPath {
     const mean = barriers.complementarity;
     const reach = Math.min(1, this.predict());
     this.doubts = barriers.classify();
-    barriers.aimAt(mean * (barriers.complementarityAfter(reach) / mean) ** 3, reach);
+    barriers.aimAt(mean * (barriers.productsAfter(reach) / (barriers.count * mean)) ** 3, reach);
     right.set(residuals);
     barriers.eliminate(point, right);
     barriers.subtractMultipliers(residuals);
     const error = system.error(residuals);
     system.solve(right, step, Math.max(0.1, INEXACTNESS * error));
-    const length = Math.min(1, TO_BOUNDARY * barriers.follow(point, step));
+    const length = Math.min(1, TO_BOUNDARY / barriers.follow(point, step));
     addScaled(point.length, point, length, step, point);
     barriers.advance(length);
     return length;
@@ -115,6 +115,6 @@ export class InteriorPath {
     barriers.aimAtZero();
     barriers.eliminate(point, right);
     system.estimate(right, step);
-    return barriers.follow(point, step);
+    return 1 / barriers.follow(point, step);
   }
 }

@@ -38,21 +38,15 @@ export class LowRankCorrection {
 
   /** Follows new factors. The variables with an infinite barrier take no part. */
   prepare({ count, vectors, signs }: HessianStructure, barrier: Float64Array): void {
-    for (this.count = 0; this.count < count; this.count++) {
-      const k = this.count;
-      // Taking the added term of each update before the removed one keeps every partial sum definite, and so the pivots nonzero.
-      const column = (this.columns[k] ??= this.arena.reals(this.vector.length));
-      this.place(vectors[k ^ 1], barrier, column);
-      this.factors.solveLower(column);
-      const row = (this.rows[k] ??= new Float64Array(k + 1));
-      this.project(column, k + 1, row);
-      this.eliminate(row);
-      row[k] += signs[k ^ 1];
-      for (let i = 0; i < k; i++) {
-        const multiplier = row[i] / this.rows[i][i];
-        row[k] -= multiplier * row[i];
-        row[i] = multiplier;
-      }
+    const { columns, arena, vector } = this;
+    while (columns.length < count) columns.push(arena.reals(vector.length));
+    this.count = 0;
+    for (let k = 0; k < count; k += 2) {
+      // With each update's added term before its removed one, every partial sum is definite, and so no pivot is zero.
+      this.place(vectors[k + 1], vectors[k], barrier, columns[k], columns[k + 1]);
+      this.factors.solveLowerPair(columns[k], columns[k + 1]);
+      this.addRow(signs[k + 1]);
+      this.addRow(signs[k]);
     }
   }
 
@@ -69,10 +63,30 @@ export class LowRankCorrection {
     }
   }
 
-  private place(source: Float64Array, barrier: Float64Array, column: Float64Array): void {
+  private place(u: Float64Array, v: Float64Array, barrier: Float64Array, x: Float64Array, y: Float64Array): void {
     const { rank } = this.factors.pattern;
-    column.fill(0);
-    for (let j = 0; j < source.length; j++) if (barrier[j] < Infinity) column[rank[j]] = source[j];
+    x.fill(0);
+    y.fill(0);
+    for (let j = 0; j < u.length; j++) {
+      if (barrier[j] === Infinity) continue;
+      x[rank[j]] = u[j];
+      y[rank[j]] = v[j];
+    }
+  }
+
+  /** Extends the factors of C by the next column of Y. */
+  private addRow(sign: number): void {
+    const { rows, count: k } = this;
+    const row = (rows[k] ??= new Float64Array(k + 1));
+    this.project(this.columns[k], k + 1, row);
+    this.eliminate(row);
+    row[k] += sign;
+    for (let i = 0; i < k; i++) {
+      const multiplier = row[i] / rows[i][i];
+      row[k] -= multiplier * row[i];
+      row[i] = multiplier;
+    }
+    this.count++;
   }
 
   /** The leading elements of Y' D^-1 v. */

@@ -45,6 +45,22 @@ export class QuasiDefiniteFactor {
     }
   }
 
+  /** The same for two vectors, in little more time than one takes. */
+  solveLowerPair(x: Float64Array, y: Float64Array): void {
+    const { size, columnStarts, columnRows } = this.pattern;
+    const { pivots, entries } = this;
+    for (let j = 0, p = 0; j < size; j++) {
+      const first = x[j] * pivots[j];
+      const second = y[j] * pivots[j];
+      for (const end = columnStarts[j + 1]; p < end; p++) {
+        const i = columnRows[p];
+        const entry = entries[p];
+        x[i] -= entry * first;
+        y[i] -= entry * second;
+      }
+    }
+  }
+
   /** Overwrites x with the solution of D L' y = x. */
   solveUpper(x: Float64Array): void {
     const { size, columnStarts, columnRows } = this.pattern;

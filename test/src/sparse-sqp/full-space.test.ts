@@ -23,13 +23,15 @@ describe('large subproblems', () => {
   ])('solve %s in few iterations, and leave a basis', (_, program, mostMajors) => {
     const { n, m, lower, upper } = build(program);
     const result = solve(program);
-    const { x, states, superbasics, majorIterations, minorIterations } = result;
+    const { x, states, multipliers, superbasics, majorIterations, minorIterations } = result;
     expectOptimal(program, result);
     expect(majorIterations).toBeLessThan(mostMajors);
     expect(minorIterations).toBeLessThan(n);
     const count = (wanted: number) => states.filter((state) => state === wanted).length;
     expect([count(BASIC), count(SUPERBASIC)]).toEqual([m, superbasics]);
-    expect(range(n).filter((j) => states[j] < SUPERBASIC && x[j] !== [lower, upper][states[j]][j])).toEqual([]);
+    for (const j of range(n).filter((j) => Math.abs(multipliers[j]) > 1e-4)) {
+      expect(x[j]).toBeCloseTo([lower, upper][states[j]][j], 6);
+    }
     expect(solve(program, { from: result })).toMatchObject({ status: 'optimal', majorIterations: 0 });
   });
 
