@@ -10,9 +10,9 @@ const LONGEST_ROW = 8;
 /** A Hessian has foreseen a change in its gradient if it is off by no more than this share. */
 const FORESEEN = 1e-3;
 /** A change this small beside the gradient is rounding error. */
-const ROUNDING = 1e-12;
+const ROUNDING = 1e-10;
 /** An update is skipped if its correction is this close to perpendicular to the step. */
-const LEAST_COSINE = 1e-4;
+const LEAST_COSINE = 1e-8;
 
 interface Row {
   readonly number: number;
@@ -67,8 +67,8 @@ export class QuadraticRows {
       if (!this.foresees(row, before, after)) this.update(row);
       else if (this.weigh(row, -pi[row.number], scales)) coupling.empty = false;
     }
-    // On a quadratic, rank-one updates end after one for each variable.
-    this.rows = this.rows.filter(({ updates, size }) => updates <= size + 1);
+    // On a quadratic, rank-one updates end after one for each variable, but for rounding errors.
+    this.rows = this.rows.filter(({ updates, size }) => updates <= 2 * size);
   }
 
   private foresees({ from, size, at }: Row, before: Point, after: Point): boolean {
@@ -78,7 +78,7 @@ export class QuadraticRows {
       const slope = after.jacobian[place[from + a]];
       step[a] = after.x[variable[from + a]] - before.x[variable[from + a]];
       miss[a] = before.jacobian[place[from + a]] - slope;
-      if (miss[a] !== 0) allowed += (FORESEEN * miss[a]) ** 2 + (ROUNDING * slope) ** 2;
+      allowed += (FORESEEN * miss[a]) ** 2 + (ROUNDING * slope) ** 2;
     }
     addProduct(size, this.hessians, at, step, miss);
     let square = 0;
@@ -97,8 +97,9 @@ export class QuadraticRows {
       misses += miss[a] ** 2;
       if (miss[a] !== 0) steps += step[a] ** 2;
     }
+    if (!(inner ** 2 > LEAST_COSINE ** 2 * misses * steps)) return;
+    addOuter(row.size, this.hessians, row.at, -1 / inner, miss);
     row.updates++;
-    if (inner ** 2 > LEAST_COSINE ** 2 * misses * steps) addOuter(row.size, this.hessians, row.at, -1 / inner, miss);
   }
 
   /** Puts a row's term in the coupling, unless it is not convex, or is diagonal and so can be left to the diagonal. */
