@@ -25,7 +25,9 @@ export const LIMITS =
 export const DIFFERENCES: readonly string[] = [
   'A subproblem that is solved in the full space has no basis and no reduced Hessian. Each of its factorizations counts as a minor iteration, but has no line in the minor log, and Cond Hz and Swp are 0. Minor Iteration Limit, Superbasics Limit and the options for the crash, pricing, pivots and basis factors do not bind it, so a solve can succeed with more superbasic variables than their limit. A basis is chosen for the result. Hessian Full Memory sends every subproblem to the engine of e04nq.',
   'A limited-memory Hessian refits its diagonal at every step, adds to it the curvature that it has found in convex quadratic rows of up to 8 entries, and stores at most 1,000 updates. Where the documented repairs find no positive curvature, the update is damped (S in the log) rather than skipped.',
-  'A trial point that breaks Violation Limit gets Newton corrections on the active rows, to bring it back within the limit.',
+  'A trial point that breaks Violation Limit gets Newton corrections on the active rows, to bring it back within the limit. In elastic mode, a row that the subproblems press against that limit is given a greater weight than the others.',
+  'The penalty parameters are the least that suffice for rows scaled to gradients of length 1.',
+  'A warm start estimates missing derivatives by central differences at its first point, in case that is a solution.',
   'Before the nonlinear rows are called infeasible, a few nearby points are tried, in case the violation has only a saddle there.',
   'Minor Iteration Limit is lifted for one subproblem when cutting it short has left no usable step.',
   'An element of the gradient that is left unset is differenced even when all were promised.',

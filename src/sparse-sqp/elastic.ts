@@ -7,6 +7,8 @@ import type { Run } from './run.js';
 /** The weight rises at most to this multiple of 1 + |g|, where the objective has ceased to matter. */
 const LARGEST_RELATIVE_WEIGHT = 1e10;
 const FIRST_TOLERANCE = 0.03;
+const CLOSE_TO_LIMIT = 0.9;
+const MOST_CORNERINGS = 10;
 
 export class ElasticMode {
   active = false;
@@ -17,6 +19,7 @@ export class ElasticMode {
   private readonly run: Run;
   private unit = 1;
   private raises = 0;
+  private cornerings = 0;
 
   constructor(run: Run) {
     this.run = run;
@@ -64,6 +67,31 @@ export class ElasticMode {
     if (this.heaviest) return false;
     this.raises++;
     this.setWeight(this.weight > 0 ? 10 * this.weight : this.unit, 'weight-raised');
+    return true;
+  }
+
+  /** The rows that are close to the violation limit, and that the subproblem has paid to take beyond it. */
+  corneredRows(): number[] {
+    const { model, point, subproblem, violationLimits, lastQp } = this.run;
+    if (lastQp?.status !== 'elastic-optimal') return [];
+    return [...violationLimits.keys()].filter((i) => {
+      const j = model.problem.n + i;
+      const [now, next] = [point.x[j], point.x[j] + subproblem.step[j]].map((value) => model.violation(j, value));
+      return now > CLOSE_TO_LIMIT * violationLimits[i] && next > violationLimits[i];
+    });
+  }
+
+  /**
+   * Makes those rows dearer. A rise in the weight alone would not help where they are being traded against other rows.
+   * Returns false if neither can go further.
+   */
+  raiseCornered(): boolean {
+    const { model, subproblem } = this.run;
+    if (this.cornerings++ >= MOST_CORNERINGS) return this.raise();
+    const scales = subproblem.scales.slice();
+    for (const i of this.corneredRows()) scales[model.problem.n + i] /= 4;
+    subproblem.rescale(scales);
+    this.followScales();
     return true;
   }
 

@@ -11,6 +11,8 @@ export class Functions {
   sign: number;
   /** Whether missing derivatives are estimated by central differences. */
   central = false;
+  /** Whether that is for the first point only, unless it proves to be near a solution. */
+  provisional = false;
   /** Calls that were not made for differences or checks. */
   objectiveCalls = 0;
   constraintCalls = 0;

@@ -15,6 +15,7 @@ const FIRST_DAMPING = 1e-4;
 const ROUNDING = 1e-13;
 const NEGLIGIBLE_VIOLATION = 1e-7;
 const LARGEST_PENALTY = 1e30;
+const SHORTEST_GRADIENT = 1e-3;
 
 /** The solution of a subproblem. */
 export interface Direction {
@@ -34,6 +35,8 @@ export class Merit {
   private readonly slackStep: Float64Array;
   /** The change along the step of the linear terms of the nonlinear rows. */
   private readonly linearChange: Float64Array;
+  /** The squared length of each row's gradient. */
+  private readonly lengths: Float64Array;
   private readonly work: Float64Array;
   /** The terms for violated bounds, which are taken to be linear along the step: at its start, and their change. */
   private violationTerm = 0;
@@ -52,6 +55,7 @@ export class Merit {
     this.multiplierStep = vector();
     this.slackStep = vector();
     this.linearChange = vector();
+    this.lengths = vector();
     this.work = vector();
   }
 
@@ -153,22 +157,28 @@ export class Merit {
     return free > upper[n + i] ? Math.max(upper[n + i], free - weight / penalty) : free;
   }
 
-  /** The slope is linear in the penalties, with coefficients -r_i^2: the least that suffice are multiples of those. */
+  /**
+   * The slope is linear in the penalties, with coefficients -r_i^2: the least that suffice are multiples of those. They are
+   * reckoned for rows whose gradients have length 1, so that the units of a row do not decide its share.
+   */
   private updatePenalties(point: Point, step: Float64Array, curvature: number): void {
-    const { penalties, slacks, work: squares } = this;
+    const { penalties, slacks, lengths, work: squares } = this;
     const { n } = this.model.problem;
     const before = this.penaltyNorm;
     let shortfall = this.slope(point, step, 0) + 0.5 * curvature;
+    this.model.squaredRowLengths(point.jacobian, lengths);
     for (let i = 0; i < penalties.length; i++) {
       const residual = point.x[n + i] - slacks[i];
       shortfall += penalties[i] * residual ** 2;
-      squares[i] = Math.abs(residual) > ROUNDING * (1 + Math.abs(point.constraints[i])) ? residual ** 2 : 0;
+      lengths[i] = Math.max(lengths[i], SHORTEST_GRADIENT ** 2);
+      squares[i] =
+        Math.abs(residual) > ROUNDING * (1 + Math.abs(point.constraints[i])) ? residual ** 2 / lengths[i] : 0;
     }
     const norm = dot(squares.length, squares, squares);
     const factor = shortfall > ROUNDING * this.magnitude(point) && norm > 0 ? (MARGIN * shortfall) / norm : 0;
     for (let i = 0; i < penalties.length; i++) {
-      const least = Math.min(factor * squares[i], LARGEST_PENALTY);
-      const floor = least + this.damping;
+      const least = Math.min((factor * squares[i]) / lengths[i], LARGEST_PENALTY);
+      const floor = least + this.damping / lengths[i];
       penalties[i] = Math.max(least, penalties[i] < 4 * floor ? penalties[i] : Math.sqrt(penalties[i] * floor));
     }
     const after = this.penaltyNorm;

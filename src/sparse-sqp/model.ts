@@ -31,6 +31,8 @@ export class Model {
   readonly cost: Float64Array;
   /** [n]: where the constant entries of each column of the matrix begin. */
   private readonly constantStart: Int32Array;
+  /** The sum of the squares of the constant entries in each nonlinear row. */
+  private readonly constantSquares: Float64Array;
 
   constructor(problem: SparseNlp) {
     const { n, columnStart, rowIndex, values, nonlinearRows, jacobianVariables, objectiveRow } = problem;
@@ -47,9 +49,11 @@ export class Model {
     this.jacobianRow = new Int32Array(this.jacobianStart[jacobianVariables]);
     this.gather(rowIndex, this.jacobianRow);
     this.cost = new Float64Array(n);
+    this.constantSquares = new Float64Array(nonlinearRows);
     for (let j = 0; j < n; j++) {
       for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
         if (rowIndex[k] === objectiveRow) this.cost[j] = values[k];
+        if (rowIndex[k] < nonlinearRows && j >= jacobianVariables) this.constantSquares[rowIndex[k]] += values[k] ** 2;
       }
     }
   }
@@ -107,6 +111,13 @@ export class Model {
       result[j] -= sum;
     }
     result.set(pi, n);
+  }
+
+  /** The sum of the squares in each nonlinear row of the matrix, with this Jacobian in place. */
+  squaredRowLengths(jacobian: Float64Array, result: Float64Array): void {
+    const { jacobianRow } = this;
+    result.set(this.constantSquares);
+    for (let e = 0; e < jacobian.length; e++) result[jacobianRow[e]] += jacobian[e] ** 2;
   }
 
   /** result += factor J v. */

@@ -34,10 +34,12 @@ export class Recovery {
    * the derivatives have changed.
    */
   sharpenDifferences(): boolean {
-    const { measures, settings, lastStep } = this.run;
+    const { functions, measures, settings, lastStep } = this.run;
     const near =
       measures.optimality <= Math.max(settings.majorOptimalityTolerance, 100 * settings.forwardInterval) &&
       measures.feasibility <= Math.sqrt(settings.majorFeasibilityTolerance);
+    if (functions.provisional) functions.central = near && functions.estimating;
+    functions.provisional = false;
     return (near || (lastStep > 0 && lastStep < TINY_STEP)) && this.useCentralDifferences();
   }
 
@@ -62,7 +64,7 @@ export class Recovery {
     const { run } = this;
     const { lastQp, elastic, measures } = run;
     this.idleSteps = 0;
-    if (this.isCornered(search)) return elastic.raise();
+    if (this.isCornered(search)) return elastic.raiseCornered();
     if (this.useCentralDifferences()) return true;
     if (lastQp?.status === 'iteration-limit') {
       this.minorLimit = Infinity;
@@ -90,8 +92,8 @@ export class Recovery {
   }
 
   /** Whether the subproblem pays to violate a row that is already at the violation limit. */
-  private isCornered({ blocked, alpha }: Search): boolean {
-    return blocked && alpha < TINY_STEP && this.run.lastQp?.status === 'elastic-optimal';
+  private isCornered({ blocked }: Search): boolean {
+    return blocked && this.run.elastic.corneredRows().length > 0;
   }
 
   /** Half the figures asked for, or a gap too small to lower the objective by much more than its own error. */

@@ -4,8 +4,8 @@ import { checkDirection } from '../differences/verification.js';
 import { totalViolation } from './optimality.js';
 import type { Run } from './run.js';
 
-/** How far the points lie, relative to 1 + |x_j|. */
-const RADIUS = 0.03;
+/** How far the points lie, relative to 1 + |x_j|. There are several because the variables may be in any units. */
+const RADII = [0.03, 1e-3, 0.5];
 /** Each gives the signs of a move: all alike, or alternating; and either way. */
 const PATTERNS: readonly ((element: number) => number)[] = [Math.abs, (e) => e, (e) => -Math.abs(e), (e) => -e];
 
@@ -17,9 +17,9 @@ export function leaveSaddle(run: Run): boolean {
   const toBeat = violation - 100 * settings.functionPrecision * (1 + violation);
   subproblem.linearize(point, 0);
   subproblem.freeRows(nonlinearRows);
-  for (const pattern of PATTERNS) {
+  for (const [radius, pattern] of RADII.flatMap((radius) => PATTERNS.map((pattern) => [radius, pattern] as const))) {
     const step = new Float64Array(n + m);
-    for (let j = 0; j < jacobianVariables; j++) step[j] = RADIUS * pattern(checkDirection(j, point.x[j]));
+    for (let j = 0; j < jacobianVariables; j++) step[j] = radius * pattern(checkDirection(j, point.x[j]));
     if (!subproblem.makeFeasible(step, 'cold', Infinity)) continue;
     for (let j = 0; j < n; j++) trial.x[j] = model.clamp(j, point.x[j] + step[j]);
     if (functions.evaluate(trial, true) !== 'ok' || !(totalViolation(model, trial) < toBeat)) continue;

@@ -28,6 +28,8 @@ export function begin(run: Run, start: SparseNlpStart): SparseSqpStatus | undefi
   }
   run.observer.linearFeasible?.({ totalMinors: subproblem.iterations, superbasics: run.lastQp?.superbasics ?? 0 });
 
+  // A warm start may be a solution, which forward differences are too rough to show.
+  run.functions.central = run.functions.provisional = start.warm;
   const failure = evaluateFirstPoint(run);
   if (failure) return failure;
   if (awaitsJacobian) {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { independentColumns } from '../../../src/sparse-sqp/differences.js';
-import type { DirectionCheck, ElementCheck } from '../../../src/sparse-sqp/observer.js';
+import type { DirectionCheck, ElementCheck, MajorIteration } from '../../../src/sparse-sqp/observer.js';
 import type { ProblemFunction, SparseNlp } from '../../../src/sparse-sqp/types.js';
 import { element, errorsOf, objectiveOf, solve, type Variation } from './program.js';
 import { hs71, HS71_MINIMUM, pendulum, randomProgram, range, rosenbrock } from './programs.js';
@@ -51,6 +51,15 @@ describe('missing derivatives', () => {
     });
     expect([result.status, central[0], central.at(-1)]).toEqual(['optimal', false, true]);
     expect(errorsOf(hs71, result).optimality).toBeLessThan(1e-7);
+  });
+
+  it('proves a warm start at the solution optimal, and spares one elsewhere the central differences', () => {
+    const from = solve(rosenbrock, withoutDerivatives);
+    expect(solve(rosenbrock, { ...withoutDerivatives, from })).toMatchObject({ status: 'optimal', majorIterations: 0 });
+    const central: boolean[] = [];
+    const observer = { major: ({ notes }: MajorIteration) => central.push(notes.centralDifferences) };
+    solve(rosenbrock, { ...withoutDerivatives, from: { ...from, x: from.x.with(0, 3) }, observer });
+    expect(central[0]).toBe(false);
   });
 
   it('counts those that are given, and estimates the rest', () => {

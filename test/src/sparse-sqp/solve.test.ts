@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { ElasticEvent } from '../../../src/sparse-sqp/observer.js';
-import { dense, element, equal, errorsOf, objectiveOf, solve, type Program } from './program.js';
+import { dense, element, equal, errorsOf, objectiveOf, solve, type Element, type Program } from './program.js';
 import { circle, entropy, hs106, hs71, HS71_MINIMUM, pendulum, product, rosenbrock, square } from './programs.js';
 
 function expectSolved(program: Program, objective?: number) {
@@ -107,6 +107,37 @@ describe('elastic mode', () => {
     ['saddle', product],
   ])('leaves a start that is a %s of the violation', (_, row) => {
     expect(solve({ x0: [0, 0], objective: [circle], rows: [{ element: row, lower: 1 }] }).status).toBe('optimal');
+  });
+});
+
+describe('badly scaled programs', () => {
+  const times = (factor: number, { of, at }: Element) => element(of, (...x) => at(...x).map((part) => factor * part));
+
+  it('takes no tiny steps for a row in units far from those of another', () => {
+    const cubic = element([0, 1, 2], (x, y, z) => [y - x ** 3 - z * z, -3 * x * x, 1, -2 * z]);
+    const quadratic = element([0, 1, 3], (x, y, w) => [x * x - y - w * w, 2 * x, -1, -2 * w]);
+    const rows = [times(8475, cubic), times(0.0025, quadratic)].map((one) => ({ element: one, ...equal(0) }));
+    const result = solve({ x0: [2, 2, 2, 2], cost: [-1], rows });
+    expect([result.status, objectiveOf(result)]).toEqual(['optimal', expect.closeTo(-1, 4)]);
+    expect(result.majorIterations).toBeLessThan(100);
+  });
+
+  it('does not take a step that is far too long for a sign of infeasibility', () => {
+    const bowl = (j: number, a: number, b: number) => element([j], (x) => [a * x * x + b * x, 2 * a * x + b]);
+    const result = solve({
+      x0: [0, 0, 0],
+      objective: [bowl(0, 16, -66), bowl(1, 800, 320), bowl(2, 80_000, -4800)],
+      rows: [
+        { element: bowl(1, -800, 0), linear: dense(6), ...equal(7) },
+        { element: bowl(2, -40_000, 0), linear: dense(8), ...equal(11) },
+      ],
+    });
+    expect(result.status).toBe('optimal');
+  });
+
+  it('leaves a saddle of the violation that is very close to the feasible points', () => {
+    const rows = [{ element: times(1e6, circle), ...equal(4) }];
+    expect(solve({ x0: [0, 0], objective: [circle], rows }).status).toBe('optimal');
   });
 });
 
