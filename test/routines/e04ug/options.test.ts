@@ -2,14 +2,11 @@ import { describe, expect, it } from 'vitest';
 import STORED from '../../../fixtures/stored/e04ug-save-arrays.json' with { type: 'json' };
 import { attachUnit, e04uha, e04uhf, e04uj, e04ujf, ref, x04adf } from '../../../routines/index.js';
 import { OPTIONS } from '../../../routines/e04ug/options.js';
-import { resolveOptions } from '../../../compat/options/store.js';
-import { engineSettings } from '../../../routines/sparse-nlp/settings.js';
-import { qpSettings } from '../../../src/sparse-sqp/qp-settings.js';
 import { capture } from '../../units.js';
 import { byE04uga, byE04ugf, saveArrays } from '../sparse-nlp/faces.js';
 import { DISC, ROSENBROCK, altered, powersLp, randomLp, randomNlp, type Problem } from '../sparse-nlp/problems.js';
 
-const [LP, NLP] = [randomLp(2), randomNlp(2, 4)];
+const [LP, NLP, POWERS] = [randomLp(2), randomNlp(2, 4), powersLp(4, 20)];
 const NO_DERIVATIVES = { ...NLP, objective: altered(NLP.objective, (f) => [f]) };
 const NO_JACOBIAN = { ...DISC, constraints: altered(DISC.constraints, (f) => [f]) };
 const STEEP: Problem = {
@@ -20,6 +17,13 @@ const STEEP: Problem = {
 };
 const FALLING: Problem = { ...ROSENBROCK, objective: ([u]) => [[-(u ** 4)], [-4 * u ** 3, 0]] };
 const FAR: Problem = { ...DISC, x: [4, -4], objective: ([u]) => [[u / 100 - 99], [0.01, 0]] };
+/** The long steps from this start leave rounding errors in the rows. */
+const REMOTE: Problem = {
+  ...POWERS,
+  lower: POWERS.lower.map((bound) => Math.max(bound, -9)).with(-1, -Infinity),
+  upper: POWERS.upper.map(() => Infinity),
+  x: POWERS.x.map(() => 1e12),
+};
 const MONITORED = ['Major Print Level 20', 'Minor Print Level 1', 'Monitoring File 30'];
 
 /** All that a solve prints after its listing of the options, and its results. */
@@ -70,6 +74,7 @@ const EFFECTS: [string, Problem, ...string[]][] = [
   ['Crash Tolerance 0.9', NLP, 'Crash Option 3'],
   ['Partial Price 5', NLP],
   ['Pivot Tolerance 0.3', NLP],
+  ['Check Frequency 1', REMOTE],
   ['Expand Frequency 2', NLP, 'Minor Feasibility Tolerance 0.01'],
   ['Factorization Frequency 2', NLP],
   ['LU Factor Tolerance 1', NLP],
@@ -93,27 +98,12 @@ describe('the options of e04ug', () => {
     ]);
   });
 
-  it('include two safeguards, which reach the factors but act only after rounding errors have grown', () => {
-    const [, integers, reals] = saveArrays(['Check Frequency 7', 'LU Update Tolerance 3']);
-    const sizes = {
-      n: 1,
-      m: 1,
-      count: 1,
-      nonlinearRows: 0,
-      objectiveVariables: 0,
-      jacobianVariables: 0,
-      objectiveRow: 0,
-    };
-    const options = resolveOptions(OPTIONS, { integers, reals }, { ...sizes, epsilon: 2 ** -53, printLevel: 0 });
-    expect(qpSettings(engineSettings(options))).toMatchObject({ checkFrequency: 7, lu: { updateTolerance: 3 } });
-  });
-
-  it('are all in that table, but for those two', () => {
+  it('are all in that table', () => {
     const untested = Object.values<any>(OPTIONS.options).filter(
       ({ keyword, choices = [keyword] }) =>
         !EFFECTS.some(([option]) => choices.some((word: string) => option.startsWith(word))),
     );
-    expect(untested.map(({ keyword }) => keyword)).toEqual(['Check Frequency']);
+    expect(untested.map(({ keyword }) => keyword)).toEqual([]);
   });
 
   const listing = (options: string[], problem = DISC) =>
