@@ -12,6 +12,12 @@ export const EXCLUDED = 0;
 export const ELIGIBLE = 1;
 export const PREFERRED = 2;
 
+/**
+ * What may replace the slacks of inequalities. Free columns in tight rows suit a QP: it can release many rows in one
+ * iteration, but takes one for each that it meets.
+ */
+export type Inequalities = 'nothing' | 'free columns' | 'by option';
+
 /** Bounds this far apart are as good as none. */
 const WIDE_RANGE = 1e8;
 /** Columns are ordered by their length up to this. */
@@ -46,13 +52,14 @@ class Crash {
     for (let j = 0; j < n; j++) if (state[j] === BASIC) this.touch(j, 0);
   }
 
-  /** Offers every column to the open rows. */
-  sweep(): void {
+  /** Offers every column, or every short free one, to the open rows. */
+  sweep(freeOnly: boolean): void {
     const { tableau, report } = this;
     const { start } = tableau.matrix;
     for (const j of this.order) {
-      if (tableau.state[j] === BASIC || !this.offer(j)) continue;
       const length = start[j + 1] - start[j];
+      if (freeOnly && (this.bounds(j) > 0 || length > LONGEST)) continue;
+      if (tableau.state[j] === BASIC || !this.offer(j)) continue;
       if (this.standing[j] === PREFERRED) report.preferred++;
       else if (this.bounds(j) === 0) report.free++;
       else report[length === 1 ? 'unit' : length === 2 ? 'double' : 'triangle']++;
@@ -86,7 +93,13 @@ class Crash {
     const { tableau, rowState, touched } = this;
     const { start, index, value } = tableau.matrix;
     let largest = 0;
-    for (let k = start[j]; k < start[j + 1]; k++) largest = Math.max(largest, Math.abs(value[k]));
+    let sum = 0;
+    for (let k = start[j]; k < start[j + 1]; k++) {
+      largest = Math.max(largest, Math.abs(value[k]));
+      sum += Math.abs(value[k]);
+    }
+    // A dominant diagonal, as of an elliptic operator, is as safe as a triangle where only large pivots are taken.
+    const dominant = this.leastPivot > 0.5 && sum <= 2 * largest;
     const ignored = largest * tableau.run.settings.crashTolerance;
     let meetsPivots = false;
     for (let k = start[j]; k < start[j + 1]; k++) {
@@ -96,7 +109,8 @@ class Crash {
     let pivot = Math.max(ignored, this.leastPivot * largest);
     for (let k = start[j]; k < start[j + 1]; k++) {
       const i = index[k];
-      if (rowState[i] !== OPEN || (meetsPivots && touched[i] === 1) || Math.abs(value[k]) <= pivot) continue;
+      if (rowState[i] !== OPEN || (meetsPivots && touched[i] === 1 && !dominant) || Math.abs(value[k]) <= pivot)
+        continue;
       row = i;
       pivot = Math.abs(value[k]);
     }
@@ -117,22 +131,25 @@ class Crash {
 function chooseColumns(
   tableau: Tableau,
   standing: Uint8Array,
-  equalitiesOnly: boolean,
+  inequalities: Inequalities,
   leastPivot: number,
 ): CrashReport {
   const { m, n, x, lower, upper, state } = tableau;
   const option = tableau.run.settings.crashOption;
   const search = new Crash(tableau, standing, leastPivot);
   const { rowState, report } = search;
-  const open = (wanted: (slack: number) => boolean): void => {
+  const open = (wanted: (slack: number) => boolean, freeOnly = false): void => {
     for (let i = 0; i < m; i++) if (rowState[i] === CLOSED && wanted(n + i)) rowState[i] = OPEN;
-    if (rowState.includes(OPEN)) search.sweep();
+    if (rowState.includes(OPEN)) search.sweep(freeOnly);
   };
   const isEquality = (j: number): boolean => lower[j] === upper[j];
   const isBounded = (j: number): boolean => lower[j] > -Infinity || upper[j] < Infinity;
   const isTight = (j: number): boolean => x[j] <= lower[j] || x[j] >= upper[j];
-  if (option === 3 || (option > 0 && equalitiesOnly)) open(isEquality);
-  if (option > 0 && !equalitiesOnly) open((j) => isEquality(j) || (option === 1 ? isBounded(j) : isTight(j)));
+  if (option === 3 || (option > 0 && inequalities !== 'by option')) open(isEquality);
+  if (option > 0 && inequalities === 'free columns') open(isTight, true);
+  if (option > 0 && inequalities === 'by option') {
+    open((j) => isEquality(j) || (option === 1 ? isBounded(j) : isTight(j)));
+  }
   for (let i = 0; i < m; i++) if (state[n + i] === BASIC) report[rowState[i] === OPEN ? 'pad' : 'slacks']++;
   return report;
 }
@@ -147,15 +164,14 @@ function isWellConditioned({ m, factors, spare }: Tableau): boolean {
 
 /**
  * Replaces basic slacks with columns, and factorizes the result. The slacks' values must be those of the rows at x.
- * With `equalitiesOnly`, the slacks of inequalities stay whatever the option.
  */
-export function crash(tableau: Tableau, standing: Uint8Array, equalitiesOnly: boolean): void {
+export function crash(tableau: Tableau, standing: Uint8Array, inequalities: Inequalities): void {
   const { state, x, run } = tableau;
   const [firstState, firstX] = [state.slice(), x.slice()];
   for (const leastPivot of LEAST_PIVOTS) {
     state.set(firstState);
     x.set(firstX);
-    const report = chooseColumns(tableau, standing, equalitiesOnly, leastPivot);
+    const report = chooseColumns(tableau, standing, inequalities, leastPivot);
     run.monitor?.crashed(report);
     tableau.listBasics();
     tableau.factorize();

@@ -73,7 +73,7 @@ export class SparseQpSolver {
     const forDual = blank && settings.method === 'automatic' && settings.elasticMode !== 'always';
     if (start !== 'cold') warmStart(tableau, iterate.state, start === 'states');
     else if (forDual && !hessian) this.startLinear(tableau);
-    else coldStart(tableau, iterate.state, forDual);
+    else coldStart(tableau, iterate.state, forDual ? 'free columns' : 'by option');
     if (start !== 'cold' && keep.crashRows) crashEqualities(tableau);
     const status = phases.solve({ hessian, elastic: problem.elastic, scales, blank });
 

@@ -1,6 +1,6 @@
 // The first basis, from the caller's states and the values in `tableau.x`.
 import { newBytes } from '../sparse/slab.js';
-import { crash, ELIGIBLE, EXCLUDED, PREFERRED } from './crash.js';
+import { crash, ELIGIBLE, EXCLUDED, PREFERRED, type Inequalities } from './crash.js';
 import type { Tableau } from './tableau.js';
 import { AT_LOWER, AT_UPPER, BASIC, SUPERBASIC } from './types.js';
 
@@ -26,14 +26,14 @@ export function slackStart(tableau: Tableau): void {
 }
 
 /** A crash that follows the caller's states. */
-export function coldStart(tableau: Tableau, hints: Int32Array, equalitiesOnly: boolean): void {
+export function coldStart(tableau: Tableau, hints: Int32Array, inequalities: Inequalities): void {
   const standing = newBytes(tableau.n).fill(ELIGIBLE);
   slackStart(tableau);
   for (let j = 0; j < tableau.n; j++) {
     if (hints[j] > AT_UPPER) standing[j] = hints[j] === BASIC ? PREFERRED : EXCLUDED;
     if (hints[j] === SUPERBASIC) tableau.state[j] = SUPERBASIC;
   }
-  crash(tableau, standing, equalitiesOnly);
+  crash(tableau, standing, inequalities);
 }
 
 /** A crash for the dual method. Columns with no cost leave the multipliers at zero, and free ones must be basic. */
@@ -44,7 +44,7 @@ export function dualStart(tableau: Tableau): void {
     standing[j] = cost[j] === 0 || (lower[j] === -Infinity && upper[j] === Infinity) ? ELIGIBLE : EXCLUDED;
   }
   slackStart(tableau);
-  crash(tableau, standing, true);
+  crash(tableau, standing, 'nothing');
 }
 
 /** With `toBounds`, nonbasic variables go to the bounds that their states name. Keeps the factors if they still serve. */
@@ -67,5 +67,5 @@ export function crashEqualities(tableau: Tableau): void {
   const { n, state } = tableau;
   const standing = newBytes(n);
   for (let j = 0; j < n; j++) standing[j] = state[j] === SUPERBASIC ? PREFERRED : ELIGIBLE;
-  crash(tableau, standing, true);
+  crash(tableau, standing, 'nothing');
 }
