@@ -34,14 +34,17 @@ export class MarkowitzSearch {
     this.row = -1;
     this.merit = Infinity;
     let searched = 0;
+    // Under a strict threshold most rows can lack a stable entry, whereas every column has one.
+    let barren = 0;
     for (let count = 1; count < columnLists.head.length && active.columnsLeft > 0; count++) {
       for (let c = columnLists.head[count]; c >= 0; c = columnLists.next[c]) {
         if (active.largestInColumn(c) > this.pivots.floor[c]) this.searchColumn(c, count);
         else active.discard(c);
         if (this.row >= 0 && (++searched >= SEARCHED_LINES || this.merit <= (count - 1) * (count - 1))) return true;
       }
-      for (let r = rowLists.head[count]; r >= 0; r = rowLists.next[r]) {
+      for (let r = rowLists.head[count]; r >= 0 && barren < SEARCHED_LINES; r = rowLists.next[r]) {
         this.searchRow(r, count);
+        if (this.row < 0) barren++;
         if (this.row >= 0 && (++searched >= SEARCHED_LINES || this.merit <= count * (count - 1))) return true;
       }
     }
