@@ -2,9 +2,11 @@
 // (1992). The weight of a place is the squared norm of its row of B^-1.
 import { newReals } from '../../sparse/slab.js';
 import type { WorkVector } from '../../sparse/work-vector.js';
+import { scatter } from '../scatter.js';
 import type { Tableau } from '../tableau.js';
 
 const LEAST_WEIGHT = 1e-4;
+const TIE_BREAK = 1e-6;
 /** The first weights are exact while their rows of B^-1 average fewer nonzeros than this, and 1 from then on. */
 const EXACT_WEIGHT_BUDGET = 50;
 
@@ -34,11 +36,14 @@ export class LeavingRows {
 
   initializeWeights(): void {
     const { m, n, basic, factors, inverseRow } = this.tableau;
-    this.weight.fill(1);
-    if (basic.every((j) => j >= n)) return;
-    for (let i = 0, work = 0; i < m && work < EXACT_WEIGHT_BUDGET * m; i++, work += inverseRow.count) {
+    let budget = basic.every((j) => j >= n) ? 0 : EXACT_WEIGHT_BUDGET * m;
+    for (let i = 0; i < m; i++) {
+      // Taking tied rows in their order can build a triangle whose inverse grows exponentially.
+      this.weight[i] = 1 + TIE_BREAK * scatter(i);
+      if (budget <= 0) continue;
       factors.solveLeaving(i, inverseRow);
-      this.weight[i] = inverseRow.squaredNorm();
+      this.weight[i] *= inverseRow.squaredNorm();
+      budget -= inverseRow.count;
     }
   }
 
