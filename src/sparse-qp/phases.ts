@@ -16,6 +16,8 @@ const MOST_ROUNDS = 100;
 const DUAL_ROUNDS = 4;
 /** Multipliers of phase 1 that are larger than this prove nothing: tiny changes in the rows would undo the proof. */
 const TRUSTED_MULTIPLIER = 1e8;
+/** The error in a row, relative to its terms, that rounding can explain. */
+const ROUNDING = 1e-14;
 
 /** What a solve needs beyond the tableau. */
 export interface Task {
@@ -74,11 +76,14 @@ export class Phases {
     let infeasible = false;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       let outcome = this.elastic ? this.satisfyHardBounds() : this.satisfyBounds(round);
+      if (outcome === 'infeasible' && this.isRoundingError() && run.relaxFeasibility(violations(tableau).largest))
+        continue;
       if (outcome === 'infeasible' && !this.elastic && run.settings.elasticMode !== 'never') {
         this.elastic = infeasible = this.hasElasticBounds();
         if (this.elastic) continue;
       }
       if (outcome === 'optimal') outcome = this.optimize(round);
+      if (outcome === 'optimal' && this.missesTolerance()) return 'inaccurate';
       if (outcome !== 'lost') return outcome === 'unbounded' && infeasible ? 'infeasible' : outcome;
       if (round > DUAL_ROUNDS) run.noteTrouble();
     }
@@ -178,6 +183,24 @@ export class Phases {
     return violations(tableau).count === 0;
   }
 
+  /** Whether the violations that phase 1 could not remove are within the rounding errors of the rows that prove so. */
+  private isRoundingError(): boolean {
+    const { tableau } = this;
+    const { matrix, x, multipliers } = tableau;
+    let terms = 0;
+    for (let j = 0; j < x.length; j++) {
+      for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        terms += Math.abs(multipliers.values[matrix.index[k]] * matrix.value[k] * x[j]);
+      }
+    }
+    return violations(tableau).sum <= ROUNDING * terms;
+  }
+
+  private missesTolerance(): boolean {
+    const { settings, asked } = this.tableau.run;
+    return settings !== asked && violations(this.tableau).largest > asked.feasibilityTolerance;
+  }
+
   private hasElasticBounds(): boolean {
     const { elastic = [] } = this.task;
     for (let j = 0; j < elastic.length; j++) if (elastic[j] !== 0) return true;
@@ -191,15 +214,19 @@ export class Phases {
   }
 }
 
-/** The bounds that x violates by more than the feasibility tolerance. */
-export function violations({ x: own, lower, upper, run }: Tableau, x = own): { count: number; sum: number } {
+/** How many bounds x violates by more than the feasibility tolerance, and by how much; and the worst of any size. */
+export function violations(
+  { x: own, lower, upper, run }: Tableau,
+  x = own,
+): Record<'count' | 'sum' | 'largest', number> {
   const tolerance = run.settings.feasibilityTolerance;
-  let [count, sum] = [0, 0];
+  let [count, sum, largest] = [0, 0, 0];
   for (let j = 0; j < x.length; j++) {
     const excess = Math.max(lower[j] - x[j], x[j] - upper[j]);
+    if (excess > largest) largest = excess;
     if (excess <= tolerance) continue;
     count++;
     sum += excess;
   }
-  return { count, sum };
+  return { count, sum, largest };
 }

@@ -10,6 +10,7 @@ const MOST_TROUBLES = 60;
 /** The bounds on the multipliers of L after a first sign of inaccuracy, and after a grave one. */
 const SAFE_TOLERANCE = 10;
 const CAREFUL_TOLERANCE = 4;
+const MOST_RELAXATION = 1000;
 
 /** What the last iteration did, for the log. */
 export class Step {
@@ -37,8 +38,12 @@ export class Run {
   readonly last = new Step();
   private troubles = 0;
 
-  constructor(readonly settings: SparseQpSettings) {
-    this.lu = settings.lu;
+  /** The caller's settings, but for what `relaxFeasibility` changes. */
+  settings: SparseQpSettings;
+
+  constructor(readonly asked: SparseQpSettings) {
+    this.settings = asked;
+    this.lu = asked.lu;
   }
 
   get exhausted(): boolean {
@@ -55,6 +60,14 @@ export class Run {
     this.troubles++;
     if (factorTolerance > 2) this.lu = { ...this.lu, factorTolerance: Math.max(2, Math.sqrt(factorTolerance)) };
     else if (pivoting === 'partial' && this.troubles > MOST_TROUBLES / 4) this.lu = { ...this.lu, pivoting: 'rook' };
+  }
+
+  /** Puts up with violations of this size, if that is not too far from what was asked. Returns whether it is. */
+  relaxFeasibility(violation: number): boolean {
+    const feasibilityTolerance = 4 * violation;
+    if (!(feasibilityTolerance <= MOST_RELAXATION * this.asked.feasibilityTolerance)) return false;
+    this.settings = { ...this.asked, feasibilityTolerance };
+    return true;
   }
 
   forgiveTroubles(): void {
