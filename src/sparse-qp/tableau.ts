@@ -148,10 +148,12 @@ export class Tableau {
     return Number.isFinite(bound) ? bound : Math.min(Math.max(0, this.lower[j]), this.upper[j]);
   }
 
-  /** Marks for pricing the variables that are neither basic nor unable to move. */
+  /** Marks for pricing the superbasic variables, and the nonbasic ones that can move. */
   selectPriced(): void {
     const { priced } = this.rows;
-    for (let j = 0; j < priced.length; j++) priced[j] = this.state[j] !== BASIC && this.canMove(j) ? 1 : 0;
+    const { state } = this;
+    for (let j = 0; j < priced.length; j++)
+      priced[j] = +(state[j] === SUPERBASIC || (state[j] !== BASIC && this.canMove(j)));
     this.rows.rebuild();
   }
 

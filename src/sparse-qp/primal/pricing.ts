@@ -1,8 +1,9 @@
 // The choice of the entering variable, with the Devex weights of P. M. J. Harris, Mathematical Programming 5 (1973).
-import { newBytes, newReals } from '../../sparse/slab.js';
+import { newBytes, newIntegers, newReals } from '../../sparse/slab.js';
 import type { Tableau } from '../tableau.js';
 import { AT_UPPER, BASIC, ELASTIC_LOWER, ELASTIC_UPPER } from '../types.js';
 import type { Penalties } from './penalties.js';
+import { selectLargest } from './selection.js';
 
 /** The reference framework is renewed when weights have proved this many times too large, this often. */
 const WEIGHT_ERROR = 9;
@@ -15,6 +16,9 @@ export class Pricing {
   reducedCost = 0;
   side = 0;
   segment = 0;
+  /** What `chooseMany` found, and their merits. */
+  readonly chosen: Int32Array;
+  private readonly merits: Float64Array;
   private readonly weight: Float64Array;
   private readonly reference: Uint8Array;
   private errors = 0;
@@ -26,6 +30,8 @@ export class Pricing {
     private readonly tableau: Tableau,
     private readonly penalties: Penalties,
   ) {
+    this.chosen = newIntegers(tableau.x.length);
+    this.merits = newReals(tableau.x.length);
     this.weight = newReals(tableau.x.length);
     this.reference = newBytes(tableau.x.length);
   }
@@ -53,6 +59,22 @@ export class Pricing {
     }
     if (this.best >= 0) this.lastMerit = this.merit;
     return this.best;
+  }
+
+  /** Lists in `chosen` the best such variables that need violate no bound, at most `most`. Returns their number. */
+  chooseMany(tolerance: number, most: number): number {
+    const { weight, chosen, merits } = this;
+    const { reduced, x, lower, upper, state, rows } = this.tableau;
+    let count = 0;
+    for (let j = 0; j < reduced.length; j++) {
+      const d = reduced[j];
+      if (!(Math.abs(d) > tolerance) || state[j] > AT_UPPER || (d > 0 ? x[j] <= lower[j] : x[j] >= upper[j])) continue;
+      if (rows.priced[j] === 0) continue;
+      chosen[count] = j;
+      merits[count++] = (d * d) / weight[j];
+    }
+    selectLargest(merits, chosen, count, most);
+    return Math.min(count, most);
   }
 
   /** The weights after q replaces the variable at p, from `tableau.column` and `tableau.row`. */

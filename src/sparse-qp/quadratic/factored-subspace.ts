@@ -33,22 +33,20 @@ export class FactoredSubspace implements Subspace {
     return factor.order > 0 && factor.diagonal(factor.order - 1) === 0;
   }
 
-  build(): number[] {
+  build(first: number): number[] {
     const { factor, space } = this;
     const { count, superbasics } = space;
-    factor.order = 0;
+    factor.order = first;
     factor.reserve(count, this.limit);
-    factor.order = count;
     this.suspect = -1;
-    for (let k = 0; k < count; k++) {
+    for (let k = first; k < count; k++) {
       space.followEdge(superbasics[k], 1);
-      if (this.exact) space.reducedProduct(1, factor.vector, k + 1, count);
-      else factor.vector.fill(0, k, count);
-      factor.vector[k] = !space.flat ? space.curvature : this.exact ? Math.min(space.curvature, 0) : 1;
-      factor.setRow(k);
+      if (this.exact) space.reducedProduct(1, factor.vector, k);
+      else factor.vector.fill(0, 0, k);
+      factor.append(!space.flat ? space.curvature : this.exact ? Math.min(space.curvature, 0) : 1);
     }
     const rejected: number[] = [];
-    factor.factorize(CANCELLED, (k, ratio) => {
+    factor.factorize(first, CANCELLED, (k, ratio) => {
       rejected.push(k);
       if (ratio < SUSPECT && this.suspect < 0) this.suspect = superbasics[k];
     });
@@ -64,7 +62,7 @@ export class FactoredSubspace implements Subspace {
       vector.fill(0, 0, n);
       return factor.append(space.flat ? 1 : Math.sqrt(space.curvature));
     }
-    if (n > 0) space.reducedProduct(space.edgeRate, vector, 0, n);
+    if (n > 0) space.reducedProduct(space.edgeRate, vector, n);
     factor.solveTransposed(n);
     const square = space.curvature - dot(n, vector, vector);
     factor.append(square > CANCELLED * Math.abs(space.curvature) ? Math.sqrt(square) : 0);
@@ -113,7 +111,7 @@ export class FactoredSubspace implements Subspace {
     const { factor, space, image, change } = this;
     const { vector, order: n } = factor;
     const length = Math.sqrt(dot(n, image, image));
-    space.reducedProduct(1 / Math.sqrt(space.curvature), change, 0, n);
+    space.reducedProduct(1 / Math.sqrt(space.curvature), change, n);
     for (let k = 0; k < n; k++) {
       vector[k] = image[k] / length;
       change[k] += gradient[k] / length;

@@ -17,7 +17,7 @@ export class FlatSearch {
     solver: Subspace,
   ) {
     this.solver = solver instanceof IterativeSubspace ? solver : new IterativeSubspace(space);
-    if (this.solver !== solver) this.solver.build();
+    if (this.solver !== solver) this.solver.build(0);
     this.gradient = new Float64Array(space.count);
     this.move = new Float64Array(space.count + 1);
   }
@@ -48,7 +48,7 @@ export class FlatSearch {
   private relax(size: number): void {
     const { space, move, gradient } = this;
     if (space.flat || space.count === 0) return;
-    space.reducedProduct(size, gradient, 0, space.count);
+    space.reducedProduct(size, gradient, space.count);
     const change = this.solver.solve(gradient, ACCURACY, 0);
     for (let k = 0; k < space.count; k++) move[k] += change[k];
   }

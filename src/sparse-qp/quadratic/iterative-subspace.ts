@@ -25,9 +25,9 @@ export class IterativeSubspace implements Subspace {
     this.product = vector();
   }
 
-  build(): number[] {
+  build(first: number): number[] {
     const { space } = this;
-    for (let k = 0; k < space.count; k++) {
+    for (let k = first; k < space.count; k++) {
       space.followEdge(space.superbasics[k], 1);
       this.record(k);
     }
@@ -68,7 +68,7 @@ export class IterativeSubspace implements Subspace {
       // A conjugate direction descends, and one without curvature leads to a bound or is a ray.
       if (space.flat || !(size > 0)) return search;
       const step = weighted / (space.curvature * size * size);
-      space.reducedProduct(size, product, 0, n);
+      space.reducedProduct(size, product, n);
       addScaled(n, solution, step, search, solution);
       addScaled(n, residual, -step, product, residual);
       if (!(dot(n, residual, residual) > target)) break;

@@ -83,14 +83,14 @@ export class NullSpace {
     return size;
   }
 
-  /** Sets elements `from` to `to` - 1 of `result` to those of factor Z'Hp. */
-  reducedProduct(factor: number, result: Float64Array, from: number, to: number): void {
-    if (!this.curved) return void result.fill(0, from, to);
+  /** Sets the first `count` elements of `result` to those of factor Z'Hp. */
+  reducedProduct(factor: number, result: Float64Array, count: number): void {
+    if (!this.curved) return void result.fill(0, 0, count);
     this.project();
     const { superbasics } = this;
     const { product, size } = this.hessian;
     const back = this.back.values;
-    for (let k = from; k < to; k++) {
+    for (let k = 0; k < count; k++) {
       const j = superbasics[k];
       result[k] = factor * ((j < size ? product[j] : 0) - back[j]);
     }

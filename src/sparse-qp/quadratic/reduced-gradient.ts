@@ -22,6 +22,8 @@ export class ReducedGradient {
   readonly superbasics: SuperbasicSet;
   /** Whether the last step ended short of any bound. */
   private unblocked = false;
+  /** Whether a step must come before the next pricing, however small the reduced gradient. */
+  private polishing = false;
   /** How many variables the next pricing may add. */
   private batch = 1;
   /** The least reduced gradient on the present subspace, and the unblocked steps since it was reached. */
@@ -65,7 +67,7 @@ export class ReducedGradient {
     let outcome = set.begin(objective, false);
     if (outcome || !hessian.finite) return outcome ?? 'hessian-not-finite';
     superbasics.rebuild(!blank);
-    set.repaired = this.unblocked = false;
+    set.repaired = this.unblocked = this.polishing = false;
     this.batch = 1;
     this.restarts = 0;
     this.partitionedAt = -1;
@@ -82,7 +84,7 @@ export class ReducedGradient {
     const stationary = norm <= set.tolerance;
     run.last.entering = -1;
     run.last.reducedCost = run.last.segment = 0;
-    if (!solver.singular && (stationary || this.unblocked)) {
+    if (!solver.singular && (stationary || this.unblocked) && !this.polishing) {
       const q = set.pricing.choose(Math.max(set.tolerance, stationary ? 0 : norm / SUBOPTIMIZATION));
       if (q < 0 && stationary) return set.fresh ? set.verdict(norm) : this.refreshed(set.confirm());
       if (run.exhausted) return 'iteration-limit';
@@ -103,10 +105,10 @@ export class ReducedGradient {
     const before = space.count;
     const room = Math.min(this.batch, 1 + BATCH_FRACTION * space.count, run.settings.superbasicLimit - space.count);
     const worthwhile = Math.max(set.tolerance, BATCH_MERIT * Math.abs(set.pricing.reducedCost));
-    for (let q = first, added = 1; q >= 0; added++) {
-      set.release(q);
-      superbasics.add(q, -Math.sign(reduced[q]));
-      q = added + 1 <= room && !superbasics.solver.singular ? set.pricing.choose(worthwhile) : -1;
+    set.release(first);
+    superbasics.add(first, -Math.sign(reduced[first]));
+    if (room >= 2 && !superbasics.solver.singular) {
+      superbasics.addAll(set.pricing.chosen, set.pricing.chooseMany(worthwhile, Math.floor(room) - 1));
     }
     superbasics.measure();
     // What is left of the others' gradients is noise, which could turn the newcomers back towards their bounds.
@@ -119,6 +121,7 @@ export class ReducedGradient {
     const { set, superbasics } = this;
     const { space, solver, gradient } = superbasics;
     const { ratios, direction, tableau } = set;
+    this.polishing = false;
     const search = solver.direction(gradient, set.tolerance);
     const size = space.follow(search);
     if (Number.isNaN(size)) return this.recover();
@@ -128,6 +131,7 @@ export class ReducedGradient {
     if (direction.size > this.growthLimit && this.shrinkNullSpace()) return this.restart();
     if (solver.singular && -slope * size <= 0.1 * set.tolerance) return this.holdFlat();
     if (!(slope < 0)) return this.recover();
+    if (superbasics.trueSlope(search) > 0.5 * slope * size) return this.polish();
 
     ratios.choose(slope, space.curvature);
     if (ratios.endless) space.calibrate();
@@ -195,6 +199,13 @@ export class ReducedGradient {
     this.superbasics.holdAt(this.superbasics.space.count - 1);
     this.unblocked = false;
     if (doubtful || ++this.restarts % MOST_STALLS === 0) this.set.widen();
+    return undefined;
+  }
+
+  /** What was left of the others' gradients is not noise after all: it outweighs the newcomer's. */
+  private polish(): undefined {
+    this.holdFlat();
+    this.polishing = true;
     return undefined;
   }
 

@@ -4,8 +4,8 @@ export interface Subspace {
   readonly singular: boolean;
   /** Whether its directions lead to the minimizer on the subspace. */
   readonly exact: boolean;
-  /** Starts from the present list. Returns the places, in increasing order, of those that must leave it. */
-  build(): number[];
+  /** Takes in the list from the place `first` on. Returns the places, in increasing order, of those that must leave it. */
+  build(first: number): number[];
   /** The last of the list is new, and the direction is its edge. */
   add(): void;
   remove(k: number): void;

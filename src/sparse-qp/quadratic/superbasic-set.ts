@@ -12,6 +12,8 @@ import type { Subspace } from './subspace.js';
 
 /** The dense factor comes back once the superbasics are down to this fraction of its limit. */
 const RETURN_FRACTION = 0.9;
+/** From this many new variables on, it pays to bring them into the factor together. */
+const LEAST_BLOCK = 8;
 
 export class SuperbasicSet {
   readonly space: NullSpace;
@@ -66,6 +68,15 @@ export class SuperbasicSet {
     return largest;
   }
 
+  /** The slope along a move of the superbasics, by their reduced costs, whatever has been done to `gradient`. */
+  trueSlope(move: Float64Array): number {
+    const { superbasics, count } = this.space;
+    const { reduced } = this.set.tableau;
+    let slope = 0;
+    for (let k = 0; k < count; k++) slope += reduced[superbasics[k]] * move[k];
+    return slope;
+  }
+
   /** Makes q superbasic. `rate` is the sign of the move that it is expected to make. */
   add(q: number, rate: number): void {
     const { space, factored } = this;
@@ -80,6 +91,21 @@ export class SuperbasicSet {
     }
     space.followEdge(q, rate);
     this.solver.add();
+  }
+
+  /** Makes superbasic as many of these variables as keep the reduced Hessian nonsingular. */
+  addAll(variables: Int32Array, count: number): void {
+    const { space } = this;
+    const { state, reduced, run } = this.set.tableau;
+    const first = space.count;
+    if (count < LEAST_BLOCK) {
+      for (let k = 0; k < count && !this.solver.singular; k++)
+        this.add(variables[k], -Math.sign(reduced[variables[k]]));
+      return;
+    }
+    for (let k = 0; k < count; k++) state[(space.superbasics[space.count++] = variables[k])] = SUPERBASIC;
+    if (this.solver === this.factored && space.count > run.settings.reducedHessianLimit) this.startSolver();
+    else this.build(first);
   }
 
   remove(k: number): void {
@@ -146,7 +172,12 @@ export class SuperbasicSet {
     factored.limit = Math.min(reducedHessianLimit, superbasicLimit, this.hessian.size + 1);
     this.solver = dense ? factored : (this.iterative ??= new IterativeSubspace(space));
     space.edge = -1;
-    for (const k of this.solver.build().reverse()) {
+    this.build(0);
+  }
+
+  private build(first: number): void {
+    const { space } = this;
+    for (const k of this.solver.build(first).reverse()) {
       this.hold(space.superbasics[k]);
       space.remove(k);
     }

@@ -1,6 +1,7 @@
 // A dense upper triangular R whose order changes, with the updates of P. E. Gill, G. H. Golub, W. Murray and
 // M. A. Saunders, Mathematics of Computation 28 (1974).
 import { Arena } from '../../kernels/arena.js';
+import { GRAM_KERNELS, GRAM_MARGIN, type GramKernels } from '../../kernels/gram.js';
 import { hypot, ROTATION_KERNELS, type RotationKernels } from '../../kernels/rotations.js';
 
 const FIRST_CAPACITY = 24;
@@ -10,6 +11,7 @@ const PANEL = 32;
 interface Storage {
   readonly arena: Arena;
   readonly kernels: RotationKernels;
+  readonly gram: GramKernels;
   /** By rows, `stride` apart. */
   readonly r: Float64Array;
   readonly stride: number;
@@ -19,10 +21,11 @@ interface Storage {
 
 function lease(capacity: number): Storage {
   // Rows a power of 2 apart would share cache sets.
-  const stride = 8 * Math.ceil(capacity / 8) + 2;
-  const arena = new Arena({ reals: stride * (stride + 2), simd: capacity > FIRST_CAPACITY });
-  const [vector, other] = [arena.reals(stride), arena.reals(stride)];
-  return { arena, kernels: arena.kernels(ROTATION_KERNELS), r: arena.reals(stride * stride), stride, vector, other };
+  const stride = 8 * Math.ceil((capacity + 1) / 8) + 2;
+  const arena = new Arena({ reals: stride * (stride + 2) + 5 * PANEL, simd: capacity > FIRST_CAPACITY });
+  const [vector, other, r] = [stride, stride + 5 * PANEL, stride * stride].map((length) => arena.reals(length));
+  const [kernels, gram] = [arena.kernels(ROTATION_KERNELS), arena.kernels(GRAM_KERNELS)];
+  return { arena, kernels, gram, r, stride, vector, other };
 }
 
 export class TriangularFactor {
@@ -41,7 +44,7 @@ export class TriangularFactor {
   /** Makes room for this order, and for some growth up to `limit`. */
   reserve(order: number, limit: number): void {
     const old = this.storage;
-    if (order <= old.stride) return;
+    if (order + GRAM_MARGIN <= old.stride) return;
     const { r, stride } = (this.storage = lease(Math.max(order, Math.min(limit, 2 * old.stride))));
     for (let i = 0; i < this.order; i++) {
       r.set(old.r.subarray(i * old.stride + i, i * old.stride + this.order), i * stride + i);
@@ -61,12 +64,6 @@ export class TriangularFactor {
   getColumn(j: number, count: number): void {
     const { r, stride, vector } = this.storage;
     for (let i = 0; i < count; i++) vector[i] = r[i * stride + j];
-  }
-
-  /** Sets row i from `vector`, from the diagonal on. */
-  setRow(i: number): void {
-    const { r, stride, vector } = this.storage;
-    for (let j = i; j < this.order; j++) r[i * stride + j] = vector[j];
   }
 
   /** Appends the column (vector, diagonal). */
@@ -124,32 +121,30 @@ export class TriangularFactor {
   }
 
   /**
-   * Overwrites the upper triangle of a symmetric matrix with its Cholesky factor. A row and column whose pivot is at
-   * most `tolerance` times their diagonal element are left out, after a call of `reject` with the ratio of the two.
+   * Takes the columns from `first` on to be those of a symmetric matrix, and makes them those of its Cholesky factor.
+   * A row and column whose pivot is at most `tolerance` times their diagonal element are left out, after a call of
+   * `reject` with the ratio of the two.
    */
-  factorize(tolerance: number, reject: (k: number, ratio: number) => void): void {
-    const { r, stride } = this.storage;
+  factorize(first: number, tolerance: number, reject: (k: number, ratio: number) => void): void {
+    const { gram, r, stride, other } = this.storage;
     const n = this.order;
-    const original = Array.from({ length: n }, (_, k) => this.diagonal(k));
+    const original = Array.from({ length: n - first }, (_, k) => this.diagonal(first + k));
     const kept: number[] = [];
-    for (let first = 0; first < n; first += PANEL) {
-      const end = Math.min(n, first + PANEL);
-      for (let k = first; k < end; k++) {
-        this.subtractRows(k, first, k);
+    for (let top = 0; top < n; top += PANEL) {
+      const end = Math.min(n, top + PANEL);
+      for (let k = top; k < end; k++) {
+        const left = Math.max(first, k);
+        this.subtractRows(k, top, left);
         const pivot = this.diagonal(k);
-        const sound = pivot > 0 && pivot > tolerance * original[k];
-        if (sound) kept.push(k);
-        else reject(k, pivot / Math.abs(original[k]));
-        const scale = sound ? 1 / Math.sqrt(pivot) : 0;
-        for (let at = k * stride + k; at < k * stride + n; at++) r[at] *= scale;
+        const sound = k < first || (pivot > 0 && pivot > tolerance * original[k - first]);
+        if (!sound) reject(k, pivot / Math.abs(original[k - first]));
+        else if (k >= first) kept.push(k);
+        const scale = sound ? 1 / (k < first ? pivot : Math.sqrt(pivot)) : 0;
+        for (let at = k * stride + left; at < k * stride + n; at++) r[at] *= scale;
       }
-      for (let k = end; k < n; k++) this.subtractRows(k, first, end);
+      gram.subtractGram(n, r, stride, top, end, first, other);
     }
-    this.order = kept.length;
-    if (kept.length === n) return;
-    for (let i = 0; i < kept.length; i++) {
-      for (let j = i; j < kept.length; j++) r[i * stride + j] = r[kept[i] * stride + kept[j]];
-    }
+    if (first + kept.length < n) this.keep(first, kept);
   }
 
   /** The square of the ratio of the extreme nonzero diagonals. */
@@ -163,15 +158,25 @@ export class TriangularFactor {
     return (most / least) ** 2;
   }
 
-  /** Takes from row k what the finished rows `from` to `to` - 1 contribute to it. */
-  private subtractRows(k: number, from: number, to: number): void {
+  /** Of the rows and columns from `first` on, keeps only those listed. */
+  private keep(first: number, kept: readonly number[]): void {
+    const { r, stride } = this.storage;
+    const n = (this.order = first + kept.length);
+    for (let i = 0; i < n; i++) {
+      const source = (i < first ? i : kept[i - first]) * stride;
+      for (let j = Math.max(first, i); j < n; j++) r[i * stride + j] = r[source + kept[j - first]];
+    }
+  }
+
+  /** Takes from row k, in the columns from `left` on, what the finished rows from `top` on contribute to it. */
+  private subtractRows(k: number, top: number, left: number): void {
     const { kernels, r, stride, vector, other } = this.storage;
     let empty = true;
-    for (let i = from; i < to; i++) if ((vector[i - from] = r[i * stride + k]) !== 0) empty = false;
+    for (let i = top; i < k; i++) if ((vector[i - top] = r[i * stride + k]) !== 0) empty = false;
     if (empty) return;
-    const length = this.order - k;
-    kernels.combineRows(to - from, length, r, from * stride + k, stride, vector, other);
-    for (let j = 0, at = k * stride + k; j < length; j++, at++) r[at] -= other[j];
+    const length = this.order - left;
+    kernels.combineRows(k - top, length, r, top * stride + left, stride, vector, other);
+    for (let j = 0, at = k * stride + left; j < length; j++, at++) r[at] -= other[j];
   }
 
   /** Rotates away the elements below the diagonal in the columns `from` to `to` - 1. */
