@@ -7,7 +7,9 @@ import { FREE } from './ratio-test.js';
 
 /** The box of a free variable in phase 1: wide, so that it enters the basis early. */
 const FREE_BOX = 1000;
-const PERTURBATION = 5e-7;
+/** How far off an artificial bound is put. */
+const FAR = 1e6;
+const PERTURBATION = 5e-6;
 const DUAL_TOLERANCE = 1e-7;
 
 export class DualBounds {
@@ -61,6 +63,17 @@ export class DualBounds {
   useTrueBounds(): void {
     this.low.set(this.lower);
     this.high.set(this.upper);
+    this.placeAll();
+  }
+
+  /** The true bounds, and a far one wherever a reduced cost asks for one that is absent. */
+  useFarBounds(): void {
+    const { lower, upper, tolerance } = this;
+    const { reduced } = this.tableau;
+    for (let j = 0; j < lower.length; j++) {
+      this.low[j] = lower[j] === -Infinity && reduced[j] > tolerance ? Math.min(upper[j], 0) - FAR : lower[j];
+      this.high[j] = upper[j] === Infinity && reduced[j] < -tolerance ? Math.max(lower[j], 0) + FAR : upper[j];
+    }
     this.placeAll();
   }
 

@@ -16,6 +16,8 @@ const DUAL_ERROR = 1e-10;
 /** The primal method takes over after this many iterations for each variable, or this many singular bases. */
 const PATIENCE = 20;
 const MOST_REPAIRS = 2;
+/** The feasibility tolerance for bounds that are not the true ones. */
+const ROUGH_TOLERANCE = 1e-7;
 /** x and the reduced costs are recomputed once they have had this many updates for each entry of the matrix. */
 const RECOMPUTING = 4;
 
@@ -56,20 +58,26 @@ export class DualSimplex {
     tableau.selectPriced();
     tableau.computeDuals();
     leaving.initializeWeights();
+    const tolerance = run.settings.feasibilityTolerance / 2;
+    // Far bounds usually drop out on the way to the optimum, and so save the iterations of a phase 1.
     if (optimizing && bounds.hasDualInfeasibility()) {
-      leaving.tolerance = 1e-7;
-      bounds.useUnitBoxes();
-      this.iterate();
+      bounds.useFarBounds();
+      this.iterate(Math.max(tolerance, ROUGH_TOLERANCE));
     }
-    leaving.tolerance = run.settings.feasibilityTolerance / 2;
+    if (optimizing && bounds.hasDualInfeasibility()) {
+      bounds.useUnitBoxes();
+      this.iterate(ROUGH_TOLERANCE);
+    }
     bounds.useTrueBounds();
-    return this.iterate();
+    return this.iterate(tolerance);
   }
 
-  private iterate(): DualOutcome {
+  /** Iterates until no bound is violated by more than `tolerance`. */
+  private iterate(tolerance: number): DualOutcome {
     const { tableau, leaving } = this;
     const { run, factors } = tableau;
     let blocked = false;
+    leaving.tolerance = tolerance;
     this.recompute();
     for (;;) {
       if (tableau.due) this.refactorize();
