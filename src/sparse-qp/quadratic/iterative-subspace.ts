@@ -5,6 +5,8 @@ import type { Subspace } from './subspace.js';
 
 /** The iteration ends when it has reduced the residual by this factor. */
 const FORCING = 0.01;
+/** After a bound is met, what remains of the direction is used again while it keeps this fraction of its first slope. */
+const WORTH_REUSING = 0.01;
 
 export class IterativeSubspace implements Subspace {
   readonly singular = false;
@@ -15,6 +17,9 @@ export class IterativeSubspace implements Subspace {
   private readonly residual: Float64Array;
   private readonly search: Float64Array;
   private readonly product: Float64Array;
+  /** The slope of `solution` when it was found, and whether the only change since the last step is a removal. */
+  private firstSlope = -Infinity;
+  private blocked = false;
 
   constructor(private readonly space: NullSpace) {
     const vector = (): Float64Array => new Float64Array(space.superbasics.length);
@@ -40,6 +45,8 @@ export class IterativeSubspace implements Subspace {
 
   remove(k: number): void {
     this.diagonal.copyWithin(k, k + 1, this.space.count);
+    this.solution.copyWithin(k, k + 1, this.space.count);
+    this.blocked = true;
   }
 
   exchange(k: number, v: Float64Array): void {
@@ -48,7 +55,13 @@ export class IterativeSubspace implements Subspace {
   }
 
   direction(gradient: Float64Array, tolerance: number): Float64Array {
-    return this.solve(gradient, FORCING, 0.1 * tolerance);
+    const { solution, blocked } = this;
+    const n = this.space.count;
+    this.blocked = false;
+    if (blocked && dot(n, gradient, solution) < WORTH_REUSING * this.firstSlope) return solution;
+    const found = this.solve(gradient, FORCING, 0.1 * tolerance);
+    this.firstSlope = found === solution ? dot(n, gradient, solution) : -Infinity;
+    return found;
   }
 
   /** Solves Z'HZ p = -gradient until the residual has shrunk by the factor `forcing`, or is below `floor`. */
@@ -83,6 +96,7 @@ export class IterativeSubspace implements Subspace {
   }
 
   private record(k: number): void {
+    this.firstSlope = -Infinity;
     this.diagonal[k] = this.space.flat ? 1 : this.space.curvature;
   }
 }
