@@ -2,6 +2,7 @@
 import { requireMemory } from '../allocation.js';
 import { dot } from '../kernels/vector.js';
 import { newReals } from '../sparse/slab.js';
+import { Workspace } from '../sparse/workspace.js';
 import { Monitor } from './monitor.js';
 import type { SparseQpObserver } from './observer.js';
 import { Phases, violations } from './phases.js';
@@ -19,6 +20,11 @@ import type { Iterate, SparseQpProblem, SparseQpResult, SparseQpSettings, Sparse
 const BYTES_PER_VARIABLE = 250;
 const BYTES_PER_ROW = 900;
 const BYTES_PER_ENTRY = 100;
+/** Fewer rows do not pay for the kernels. More get room for a presolved problem too, and for factors with much fill. */
+const LEAST_KERNEL_ROWS = 40;
+const ROOM_PER_ROW = 3000;
+const ROOM_PER_ENTRY = 600;
+const MOST_ROOM = 2 ** 30;
 
 /** What a solve may take over from the one before. */
 export interface Keep {
@@ -95,7 +101,9 @@ export class SparseQpSolver {
       this.scales = report.scales;
       this.observer?.scaled?.(report);
     } else this.scales = newReals(columns + rows).fill(1);
-    return new Phases(new Tableau(withSlacks(matrix, objectiveRow), settings));
+    const room = Math.min(MOST_ROOM, ROOM_PER_ROW * rows + ROOM_PER_ENTRY * (start[columns] + columns));
+    const workspace = new Workspace(rows < LEAST_KERNEL_ROWS ? 0 : room);
+    return new Phases(new Tableau(withSlacks(matrix, objectiveRow), settings, workspace));
   }
 
   private attachHessian({ hessian }: SparseQpProblem, sign: number): ScaledHessian | undefined {
@@ -114,16 +122,12 @@ export class SparseQpSolver {
     const presolved = run.exhausted ? undefined : this.presolver?.(tableau);
     if (!presolved) return dualStart(tableau);
     if (run.monitor) run.monitor.presolved = presolved;
-    try {
-      dualStart(presolved.tableau);
-      new Phases(presolved.tableau).approach();
-      const { state, x } = presolved.restore();
-      tableau.x.set(x);
-      warmStart(tableau, state, false);
-    } finally {
-      presolved.tableau.workspace.release();
-    }
+    dualStart(presolved.tableau);
+    new Phases(presolved.tableau).approach();
     if (run.monitor) run.monitor.presolved = undefined;
+    const { state, x } = presolved.restore();
+    tableau.x.set(x);
+    warmStart(tableau, state, false);
   }
 }
 

@@ -4,7 +4,7 @@ import { BasisFactors } from '../sparse/lu/basis-factors.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
 import { newBytes, newIntegers, newReals } from '../sparse/slab.js';
 import { WorkVector } from '../sparse/work-vector.js';
-import { Workspace } from '../sparse/workspace.js';
+import type { Workspace } from '../sparse/workspace.js';
 import type { FactorizationReason } from './observer.js';
 import { PricedRows } from './priced-rows.js';
 import { Run } from './run.js';
@@ -17,16 +17,6 @@ const REMOTE = 1e8;
 /** Row residuals, relative to the largest variable: not worth correcting, and too large to go on with. */
 const RESIDUAL_NOISE = 1e-15;
 const RESIDUAL_LIMIT = 1e-9;
-/** Fewer rows do not pay for the kernels. More have room for the fixed arrays, and for factors with much fill. */
-const LEAST_KERNEL_ROWS = 40;
-const ROOM_PER_ROW = 1000;
-const ROOM_PER_ENTRY = 600;
-const MOST_ROOM = 2 ** 30;
-
-function workspaceFor({ rows, index }: SparseMatrix): Workspace {
-  const room = Math.min(MOST_ROOM, ROOM_PER_ROW * rows + ROOM_PER_ENTRY * index.length);
-  return new Workspace(rows < LEAST_KERNEL_ROWS ? 0 : room);
-}
 
 export class Tableau {
   readonly m: number;
@@ -45,8 +35,6 @@ export class Tableau {
   /** The variable in each place of the basis, and the place of each basic variable while there are factors. */
   readonly basic: Int32Array;
   readonly place: Int32Array;
-  /** Holds all that is given to `factors` and `rows`. The tableau's owner must release it. */
-  readonly workspace: Workspace;
   readonly factors: BasisFactors;
   readonly rows: PricedRows;
 
@@ -63,13 +51,13 @@ export class Tableau {
   /** The work that solves have spent on the fill from updates. */
   private waste = 0;
 
-  /** `matrix` is (A -I). Its values may change between solves. */
+  /** `matrix` is (A -I). Its values may change between solves. Any vector for `factors` or `rows` must be of `workspace`. */
   constructor(
     readonly matrix: SparseMatrix,
     settings: SparseQpSettings,
+    readonly workspace: Workspace,
   ) {
     const { rows: m, columns: total } = matrix;
-    const workspace = (this.workspace = workspaceFor(matrix));
     this.m = m;
     this.n = total - m;
     this.lower = newReals(total);

@@ -43,7 +43,11 @@ export class Presolved {
     for (let j = 0; j < lp.removed.length; j++) if (lp.removed[j] === 0) kept.push(j);
     this.original = Int32Array.from(kept);
     this.constant = lp.constant;
-    const tableau = (this.tableau = new Tableau(remainingMatrix(lp, this.original), whole.run.settings));
+    const tableau = (this.tableau = new Tableau(
+      remainingMatrix(lp, this.original),
+      whole.run.settings,
+      whole.workspace,
+    ));
     tableau.run = whole.run;
     for (let k = 0; k < kept.length; k++) {
       tableau.lower[k] = lp.lower[kept[k]];
