@@ -1,11 +1,13 @@
 // The twin of assembly/simplex.ts. The loops over a line take two entries a turn, which halves the checks that
 // JavaScript makes on a loop and on its arrays.
-import type { Lines, Listed, OrderedLines } from './simplex.js';
+import type { Breakpoints, Lines, Listed, OrderedLines } from './simplex.js';
 
 /** Computed elements no larger than this are taken for cancellation, and dropped. */
 export const NEGLIGIBLE = 1e-14;
 /** Stands for a zero that is already in a vector's list, so that the element is not listed twice. */
 export const LISTED_ZERO = 1e-100;
+/** The `move` of a nonbasic variable that is not at a bound. */
+export const FREE = 2;
 /** What it costs to follow one nonzero by the bitmap, in entries of a line. */
 const ENTRIES_PER_UNKNOWN = 3;
 
@@ -182,4 +184,60 @@ export function combineLines(lines: Lines, { values: weights, index: chosen, cou
   let found = 0;
   for (let t = 0; t < count; t++) found = scatterListed(lines, chosen[t], weights[chosen[t]], result, found);
   return found;
+}
+
+export function dot({ values, index, count }: Listed, other: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < count; k++) sum += values[index[k]] * other[index[k]];
+  return sum;
+}
+
+export function addTo({ values, index, count }: Listed, factor: number, target: Float64Array): void {
+  for (let k = 0; k < count; k++) target[index[k]] += factor * values[index[k]];
+}
+
+export function updateWeights(
+  { values, index, count }: Listed,
+  own: number,
+  cross: number,
+  tau: Float64Array,
+  least: number,
+  weight: Float64Array,
+): void {
+  for (let k = 0; k < count; k++) {
+    const i = index[k];
+    const updated = weight[i] + values[i] * (own * values[i] + cross * tau[i]);
+    weight[i] = updated > least ? updated : least;
+  }
+}
+
+export function listBreakpoints(
+  { values, index, count }: Listed,
+  sign: number,
+  leastPivot: number,
+  { move, variable, pivot }: Breakpoints,
+): number {
+  let found = 0;
+  // Half of the entries qualify, at random, so they are filtered without a branch.
+  for (let k = 0; k < count; k++) {
+    const j = index[k];
+    const way = move[j];
+    const size = way === FREE ? Math.abs(values[j]) : way * (sign * values[j]);
+    variable[found] = j;
+    pivot[found] = size;
+    found += +(size > leastPivot);
+  }
+  return found;
+}
+
+export function measureBreakpoints({ values }: Listed, sign: number, breakpoints: Breakpoints): number {
+  const { reduced, move, variable, pivot, room, count, tolerance } = breakpoints;
+  let step = Infinity;
+  for (let k = 0; k < count; k++) {
+    const j = variable[k];
+    const way = move[j] !== FREE ? move[j] : values[j] > 0 ? sign : -sign;
+    const gap = (room[k] = way * reduced[j]);
+    if (gap + tolerance < step * pivot[k]) step = (gap + tolerance) / pivot[k];
+  }
+  return step;
 }

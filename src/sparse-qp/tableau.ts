@@ -66,7 +66,7 @@ export class Tableau {
     this.x = newReals(total);
     this.state = newBytes(total);
     this.gradient = newReals(total);
-    this.reduced = newReals(total);
+    this.reduced = workspace.reals(total);
     this.elastic = newBytes(total);
     this.basic = newIntegers(m);
     this.place = newIntegers(total);
@@ -173,10 +173,9 @@ export class Tableau {
   /** Puts q in the place p, after `computeColumn` and `computeRow`, and updates the reduced costs. */
   exchange(p: number, q: number, leavingState: number): void {
     const { basic, state, reduced, factors, run } = this;
-    const { values, index, count } = this.row;
     const leaving = basic[p];
-    const step = reduced[q] / values[q];
-    if (step !== 0) for (let k = 0; k < count; k++) reduced[index[k]] -= step * values[index[k]];
+    const step = reduced[q] / this.row.values[q];
+    if (step !== 0) this.row.addTo(reduced, -step);
     reduced[q] = 0;
     reduced[leaving] = -step;
     basic[p] = q;

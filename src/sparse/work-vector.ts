@@ -53,15 +53,17 @@ export class WorkVector {
     for (let k = 0; k < count; k++) values[index[k]] *= factor;
   }
 
-  dot(other: Float64Array): number {
-    const { values, index, count } = this;
-    let sum = 0;
-    for (let k = 0; k < count; k++) sum += values[index[k]] * other[index[k]];
-    return sum;
+  dot(other: WorkVector): number {
+    return this.workspace.kernels.dot(this, other.values);
+  }
+
+  /** Adds `factor` times this vector to an array of the same workspace. */
+  addTo(target: Float64Array, factor: number): void {
+    this.workspace.kernels.addTo(this, factor, target);
   }
 
   squaredNorm(): number {
-    return this.dot(this.values);
+    return this.dot(this);
   }
 
   largest(): number {

@@ -2,6 +2,7 @@
 
 const NEGLIGIBLE: f64 = 1e-14;
 const LISTED_ZERO: f64 = 1e-100;
+const FREE: f64 = 2;
 const ENTRIES_PER_UNKNOWN: i32 = 3;
 
 function integer(array: usize, i: usize): usize {
@@ -243,4 +244,81 @@ export function combineLines(
     );
   }
   return found;
+}
+
+export function dot(values: usize, list: usize, count: usize, other: usize): f64 {
+  let sum: f64 = 0;
+  for (let k: usize = 0; k < count; k++) sum += real(values, integer(list, k)) * real(other, integer(list, k));
+  return sum;
+}
+
+export function addTo(values: usize, list: usize, count: usize, factor: f64, target: usize): void {
+  for (let k: usize = 0; k < count; k++) {
+    const i = integer(list, k);
+    setReal(target, i, real(target, i) + factor * real(values, i));
+  }
+}
+
+export function updateWeights(
+  values: usize,
+  list: usize,
+  count: usize,
+  own: f64,
+  cross: f64,
+  tau: usize,
+  least: f64,
+  weight: usize,
+): void {
+  const floor = f64x2.splat(least);
+  for (let k: usize = 0; k < count; k++) {
+    const i = integer(list, k);
+    const a = real(values, i);
+    const updated = real(weight, i) + a * (own * a + cross * real(tau, i));
+    v128.store64_lane(weight + (i << 3), f64x2.pmax(floor, f64x2.splat(updated)), 0);
+  }
+}
+
+export function listBreakpoints(
+  values: usize,
+  list: usize,
+  count: usize,
+  sign: f64,
+  leastPivot: f64,
+  move: usize,
+  variable: usize,
+  pivot: usize,
+): usize {
+  let found: usize = 0;
+  for (let k: usize = 0; k < count; k++) {
+    const j = integer(list, k);
+    const way = real(move, j);
+    const size = way == FREE ? abs(real(values, j)) : way * (sign * real(values, j));
+    setInteger(variable, found, j);
+    setReal(pivot, found, size);
+    found += <usize>(size > leastPivot);
+  }
+  return found;
+}
+
+export function measureBreakpoints(
+  values: usize,
+  count: usize,
+  sign: f64,
+  tolerance: f64,
+  move: usize,
+  reduced: usize,
+  variable: usize,
+  pivot: usize,
+  room: usize,
+): f64 {
+  let step: f64 = Infinity;
+  for (let k: usize = 0; k < count; k++) {
+    const j = integer(variable, k);
+    let way = real(move, j);
+    if (way == FREE) way = real(values, j) > 0 ? sign : -sign;
+    const gap = way * real(reduced, j);
+    setReal(room, k, gap);
+    if (gap + tolerance < step * real(pivot, k)) step = (gap + tolerance) / real(pivot, k);
+  }
+  return step;
 }

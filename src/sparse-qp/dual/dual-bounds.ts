@@ -1,9 +1,9 @@
 // The bounds and costs on which the dual method works, and how it keeps the reduced costs of the right sign.
+import { FREE } from '../../kernels/simplex-twin.js';
 import { newReals } from '../../sparse/slab.js';
 import { scatter } from '../scatter.js';
 import type { Tableau } from '../tableau.js';
 import { AT_LOWER, AT_UPPER, BASIC } from '../types.js';
-import { FREE } from './ratio-test.js';
 
 /** The box of a free variable in phase 1: wide, so that it enters the basis early. */
 const FREE_BOX = 1000;
@@ -16,7 +16,7 @@ export class DualBounds {
   readonly low: Float64Array;
   readonly high: Float64Array;
   /** The way in which each nonbasic variable can move; 0 if it is basic or fixed. */
-  readonly move: Int8Array;
+  readonly move: Float64Array;
   /** The wrong-signed reduced cost that is put up with. */
   tolerance = DUAL_TOLERANCE;
 
@@ -32,7 +32,7 @@ export class DualBounds {
     this.upper = newReals(total);
     this.low = newReals(total);
     this.high = newReals(total);
-    this.move = new Int8Array(total);
+    this.move = tableau.workspace.reals(total);
   }
 
   start(keepsInterior: boolean): void {

@@ -37,7 +37,7 @@ export class DualSimplex {
     this.bounds = new DualBounds(tableau);
     const { low, high, move } = this.bounds;
     this.leaving = new LeavingRows(tableau, low, high);
-    this.ratios = new DualRatioTest(tableau.reduced, move, low, high);
+    this.ratios = new DualRatioTest(tableau.workspace, tableau.reduced, move, low, high);
     this.changed = new ChangedRows(tableau);
   }
 
@@ -179,7 +179,7 @@ export class DualSimplex {
     x[q] += last.step;
     spare.copy(inverseRow);
     factors.solve(spare);
-    leaving.updateWeights(p, column, spare.values);
+    leaving.updateWeights(p, column, spare);
     leaving.move(column, last.step);
     this.changed.addBasics(column);
     this.changed.addVariable(q);

@@ -27,7 +27,7 @@ export class LeavingRows {
     private readonly high: Float64Array,
   ) {
     const { m } = tableau;
-    this.weight = newReals(m);
+    this.weight = tableau.workspace.reals(m);
     this.violation = newReals(m);
     this.shift = Math.max(4, (31 - Math.clz32(m)) >> 1);
     this.bound = newReals((m >> this.shift) + 1);
@@ -115,16 +115,11 @@ export class LeavingRows {
   }
 
   /** The weights after a pivot at p, from the entering column and tau = B^-1 (row p of B^-1)'. */
-  updateWeights(p: number, column: WorkVector, tau: Float64Array): void {
+  updateWeights(p: number, column: WorkVector, tau: WorkVector): void {
     const { weight } = this;
-    const { values, index, count } = column;
-    const own = weight[p] / (values[p] * values[p]);
-    const cross = -2 / values[p];
-    for (let k = 0; k < count; k++) {
-      const i = index[k];
-      const updated = weight[i] + values[i] * (own * values[i] + cross * tau[i]);
-      weight[i] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
-    }
+    const pivot = column.values[p];
+    const own = weight[p] / (pivot * pivot);
+    this.tableau.workspace.kernels.updateWeights(column, own, -2 / pivot, tau.values, LEAST_WEIGHT, weight);
     weight[p] = Math.max(own, LEAST_WEIGHT);
   }
 

@@ -1,66 +1,45 @@
 // The bound-flipping ratio test with Harris's tolerance: A. Koberstein, The dual simplex method, techniques for a fast
 // and stable implementation (thesis, Paderborn, 2005). The dual step passes the breakpoints of boxed variables for as
 // long as the leaving variable stays infeasible.
-import { newIntegers, newReals } from '../../sparse/slab.js';
+import { FREE } from '../../kernels/simplex-twin.js';
+import type { Breakpoints } from '../../kernels/simplex.js';
+import { newIntegers } from '../../sparse/slab.js';
 import type { WorkVector } from '../../sparse/work-vector.js';
+import type { Workspace } from '../../sparse/workspace.js';
 
-/** The `move` of a nonbasic variable that is not at a bound. That of any other is 1 at its lower bound and -1 at its upper. */
-export const FREE = 2;
-
-export class DualRatioTest {
-  /** The candidates. After `choose`, the first `flips` of them are to go to their other bounds. */
-  readonly variable: Int32Array;
+export class DualRatioTest implements Breakpoints {
+  /** After `choose`, the first `flips` candidates are to go to their other bounds. */
   flips = 0;
-  /** For each candidate, the size of its pivot and the room in its reduced cost. */
-  private readonly pivot: Float64Array;
-  private readonly room: Float64Array;
+  readonly variable: Int32Array;
+  readonly pivot: Float64Array;
+  readonly room: Float64Array;
   /** Where each group of nearly tied breakpoints ends. */
   private readonly groupEnd: Int32Array;
-  private count = 0;
+  count = 0;
   tolerance = 0;
 
   constructor(
-    private readonly reduced: Float64Array,
-    private readonly move: Int8Array,
+    private readonly workspace: Workspace,
+    readonly reduced: Float64Array,
+    readonly move: Float64Array,
     private readonly low: Float64Array,
     private readonly high: Float64Array,
   ) {
-    this.variable = newIntegers(move.length);
-    this.pivot = newReals(move.length);
-    this.room = newReals(move.length);
+    this.variable = workspace.integers(move.length);
+    this.pivot = workspace.reals(move.length);
+    this.room = workspace.reals(move.length);
     this.groupEnd = newIntegers(move.length + 1);
   }
 
   /** The entering variable, or -1. The leaving one is `excess` beyond its bound: positive above, negative below. */
   choose(row: WorkVector, excess: number, leastPivot: number): number {
-    const firstStep = this.collect(row, excess > 0 ? 1 : -1, leastPivot);
+    const { kernels } = this.workspace;
+    const sign = excess > 0 ? 1 : -1;
+    this.count = kernels.listBreakpoints(row, sign, leastPivot, this);
     if (this.count === 0) return -1;
+    const firstStep = kernels.measureBreakpoints(row, sign, this);
     this.narrow(firstStep, Math.abs(excess));
     return this.pick(this.group(firstStep, Math.abs(excess)));
-  }
-
-  /** Lists the variables whose reduced costs move towards zero, and returns the step at which the first must stop. */
-  private collect({ values, index, count }: WorkVector, sign: number, leastPivot: number): number {
-    const { reduced, move, variable, pivot, room, tolerance } = this;
-    let found = 0;
-    // Half of the entries qualify, at random, so they are filtered without a branch.
-    for (let k = 0; k < count; k++) {
-      const j = index[k];
-      const way = move[j];
-      const size = way === FREE ? Math.abs(values[j]) : way * (sign * values[j]);
-      variable[found] = j;
-      pivot[found] = size;
-      found += +(size > leastPivot);
-    }
-    let step = Infinity;
-    for (let k = 0; k < found; k++) {
-      const j = variable[k];
-      const way = move[j];
-      const gap = (room[k] = way === FREE ? sign * Math.sign(values[j]) * reduced[j] : way * reduced[j]);
-      if (gap + tolerance < step * pivot[k]) step = (gap + tolerance) / pivot[k];
-    }
-    this.count = found;
-    return step;
   }
 
   /** Discards, in a few coarse passes, the breakpoints that the step cannot reach. */

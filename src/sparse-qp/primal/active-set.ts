@@ -191,7 +191,7 @@ export class ActiveSet {
     if (spare.count === 0) return;
     tableau.factors.solveTransposed(spare);
     tableau.rows.multiply(spare, row);
-    for (let k = 0; k < row.count; k++) reduced[row.index[k]] -= row.values[row.index[k]];
+    row.addTo(reduced, -1);
   }
 
   /** Ends a cycle of EXPAND. Returns whether any nonbasic variable had to move noticeably. */

@@ -108,8 +108,7 @@ export class NullSpace {
       gradient[j] += step * product[j];
       reduced[j] += step * product[j] * priced[j];
     }
-    const { values, index, count } = this.back;
-    for (let k = 0; k < count; k++) reduced[index[k]] -= step * values[index[k]];
+    this.back.addTo(reduced, -step);
   }
 
   /** Whether the curvature could be a rounding error of zero. */

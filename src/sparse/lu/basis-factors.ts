@@ -166,7 +166,7 @@ export class BasisFactors {
   replace(p: number, pivot: number, updateTolerance: number): boolean {
     const { upper, leavingRow, spike, reciprocal } = this;
     // With y' = row p of U^-1, the row operation u_pp y' clears row p of U, and y'spike is the pivot.
-    const check = leavingRow.dot(spike.values);
+    const check = leavingRow.dot(spike);
     this.etas.append(p, leavingRow, 1 / reciprocal[p]);
     this.part?.include(p);
     upper.clearCross(p);
