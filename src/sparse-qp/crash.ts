@@ -1,6 +1,7 @@
 // A first basis with few fixed slacks, after R. E. Bixby, ORSA Journal on Computing 4 (1992). A column replaces a
 // row's slack if that row is empty in the columns chosen so far, or the column is empty in their pivot rows. Either
-// way the basis stays triangular, but for the entries that the crash tolerance ignores.
+// way the basis stays triangular, but for the entries that the crash tolerance ignores. If that proves ill-conditioned,
+// a cautious try takes only large pivots, and also columns that their pivots dominate.
 import { newBytes, newIntegers } from '../sparse/slab.js';
 import type { CrashReport } from './observer.js';
 import { scatter } from './scatter.js';
@@ -66,6 +67,11 @@ class Crash {
     }
   }
 
+  /** Whether only large pivots are taken. */
+  private get cautious(): boolean {
+    return this.leastPivot > 0.5;
+  }
+
   /** How many bounds restrain variable j: 0, 1 or 2. */
   private bounds(j: number): number {
     const { lower, upper } = this.tableau;
@@ -80,7 +86,9 @@ class Crash {
     for (let j = 0; j < n; j++) {
       if (this.standing[j] === EXCLUDED || lower[j] === upper[j]) continue;
       const rank = this.standing[j] === PREFERRED ? 0 : 1 + this.bounds(j);
-      key[j] = rank * (LONGEST + 1) + Math.min(LONGEST, matrix.start[j + 1] - matrix.start[j]);
+      const length = matrix.start[j + 1] - matrix.start[j];
+      // A control on the boundary of a grid must not take the row of the state next to it.
+      key[j] = rank * (LONGEST + 1) + (length === 1 && this.cautious ? LONGEST : Math.min(LONGEST, length));
       next[key[j] + 1]++;
     }
     for (let k = 1; k < next.length; k++) next[k] += next[k - 1];
@@ -98,8 +106,8 @@ class Crash {
       largest = Math.max(largest, Math.abs(value[k]));
       sum += Math.abs(value[k]);
     }
-    // A dominant diagonal, as of an elliptic operator, is as safe as a triangle where only large pivots are taken.
-    const dominant = this.leastPivot > 0.5 && sum <= 2 * largest;
+    // A dominant diagonal, as of an elliptic operator, is as safe as a triangle.
+    const dominant = this.cautious && sum <= 2 * largest;
     const ignored = largest * tableau.run.settings.crashTolerance;
     let meetsPivots = false;
     for (let k = start[j]; k < start[j + 1]; k++) {
