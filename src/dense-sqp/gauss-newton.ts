@@ -20,6 +20,8 @@ const LEAST_INFLUENCE = 0.1;
 const FAST_DECREASE = 0.8;
 /** If the sum stays above this share of itself, along a line and along an arc, the residuals are large. */
 const SLOW_DECREASE = { line: 0.99, arc: 0.9999 };
+/** A step that is cut to less than this shows J'J to be at fault even if H has had an update since. */
+const DEEP_CUT = 0.1;
 /** Resets that are to be further apart than this are never brought forward. */
 const FREQUENT = 2;
 
@@ -115,7 +117,7 @@ function adjustRadius(run: Run, length: number, ratio: number): void {
   const { scalars, search } = run;
   if (scalars.radius === 0 || scalars.flat) return;
   const cutBack = scalars.step < 1 && search.trials + scalars.bent > 1;
-  if (cutBack && scalars.gaussNewton) scalars.radius = length;
+  if (cutBack && (scalars.gaussNewton || scalars.step < DEEP_CUT)) scalars.radius = length;
   else if (scalars.bent || ratio > 0.5) {
     // Constraints can keep a damped step well inside the radius that caused the damping.
     const reach = scalars.damped && !scalars.bent ? scalars.radius : 0;

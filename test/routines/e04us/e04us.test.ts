@@ -248,3 +248,24 @@ it.each([3, 0])(
     expect(results[0].x[1]).toBeCloseTo(0.3, 6);
   },
 );
+
+it('damps JᵀJ after a deep cut, where it is singular at a solution that leaves residuals', () => {
+  // Fletcher's Chebyquad: nodes whose means of the Chebyshev polynomials are nearest to their integrals.
+  const ten = Array.from({ length: 10 }, (_, i) => i + 1);
+  const fit: Fit = {
+    x: ten.map((j) => j / 11),
+    y: ten.map((degree) => (degree % 2 ? 0 : 1 / (1 - degree * degree))),
+    row: (x, i, gradient) =>
+      x.reduce((mean, node, j) => {
+        const z = 2 * node - 1;
+        let [last, value, lastSlope, slope] = [1, z, 0, 2];
+        for (let k = 0; k < i; k++) {
+          [last, value, lastSlope, slope] = [value, 2 * z * value - last, slope, 4 * value + 2 * z * slope - lastSlope];
+        }
+        gradient[j] = slope / 10;
+        return mean + value / 10;
+      }, 0),
+  };
+  const { ifail, objf } = solveSquares(fit);
+  expect([ifail, 2 * objf]).toEqual([0, expect.closeTo(6.50395e-3, 7)]);
+});
