@@ -160,9 +160,14 @@ function compareColumn(run: Run, family: Family): boolean {
     const estimate = sampledSlope(run, family, i);
     const chord = (family.near[i] - nextValues[i]) / nearStep;
     const rounding = (4 * run.settings.functionPrecision * (1 + Math.abs(nextValues[i]))) / Math.abs(nearStep);
-    const excess = Math.abs(given - estimate) - rounding - Math.abs(nearStep * sampledCurvature(run, family, i));
-    const error = excess <= 0 ? 0 : excess / Math.max(Math.abs(given), Math.abs(estimate));
-    const decided = error <= AGREEMENT || (trial > 0 && chordsAgree(run, given, chord, estimates[i], rounding));
+    const truncation = Math.abs(nearStep * sampledCurvature(run, family, i));
+    const size = Math.max(Math.abs(given), Math.abs(estimate));
+    const excess = Math.abs(given - estimate) - rounding - truncation;
+    const error = excess <= 0 ? 0 : excess / size;
+    // So wide an interval would excuse any derivative. Noise passes for curvature too, but is never this large.
+    const tooWide = truncation > Math.max(AGREEMENT * size, rounding * run.settings.functionPrecision ** -0.75);
+    const borneOut = error <= AGREEMENT && !tooWide;
+    const decided = borneOut || (trial > 0 && chordsAgree(run, given, chord, estimates[i], rounding));
     errors[i] = decided ? error : NaN;
     estimates[i] = decided ? estimate : chord;
     settled &&= decided;

@@ -235,3 +235,14 @@ describe.each(['1e-2', '1e-3', '1e-4'])('the derivative check at Function Precis
     ).toBe(7);
   });
 });
+
+it.each([1e5, 1e7])('checks the derivative for a variable of size 1 / %d on its own scale', (scale) => {
+  const verdict = (factor: number) => {
+    const objective = smooth(
+      (u) => (scale * u) ** 2,
+      (u) => [2 * factor * scale * scale * u],
+    );
+    return capture(() => solveByCallbacks({ x: [1 / scale], objective }, ['Verify'])).result.ifail;
+  };
+  expect([1, -1, 3].map(verdict)).toEqual([0, 7, 7]);
+});
