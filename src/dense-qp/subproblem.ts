@@ -10,6 +10,7 @@ import { keepFactors, resumeFactors } from './kept-factors.js';
 import { solvePrimal } from './primal.js';
 import { conclude } from './progress.js';
 import { transformHessian } from './reflections.js';
+import { scaleProblem } from './scaling.js';
 import { loadStart, type StartSettings } from './solve.js';
 import { INDEPENDENT, admitRows, adoptStates, factorize, moveOntoWorkingSet } from './start.js';
 import { ABOVE, BELOW, EQUALITY, FREE } from './types.js';
@@ -62,6 +63,7 @@ export function findFeasiblePoint(
   return withArena(arenaFor(dimensions), (arena) => {
     const w = new Workspace(constraints, dimensions, arena, undefined, settingsFor(n, settings, 0));
     w.minimizing = false;
+    scaleProblem(w, undefined);
     loadStart(w, point, settings);
     return conclude(w, solvePrimal(w), point);
   });

@@ -17,6 +17,7 @@ import {
   gram,
   levelsOf,
   list,
+  minimaxFit,
   pointOf,
   randomProblem,
   solve,
@@ -69,6 +70,14 @@ test('a feasible point is found, or else the least sum of infeasibilities', () =
     }),
     RUNS,
   );
+});
+
+test('a feasible point is found though the columns differ by 27 decades', () => {
+  const problem = minimaxFit(10, 0, 1000);
+  const point = pointOf(problem);
+  const start = { ...settings, warm: false, crashTolerance: 0.01 };
+  expect(findFeasiblePoint(constraintsOf(problem), point, start).status).toBe('optimal');
+  expect(Math.max(...violationsOf(problem, point.values))).toBeLessThan(1.1e-8);
 });
 
 test('a subproblem is solved from any working set, and again at once from its own', () => {
