@@ -25,13 +25,13 @@ const WIDE_SPREAD = 0.03;
 const UNLIKE_SIZES = 30;
 
 /**
- * The size of each variable, in scratch memory: its magnitude, but no less than 1 or a narrower range between its
- * bounds, since a small value may be an accident. Sizes that are much alike are all taken as 1.
+ * The size of each variable, in scratch memory: its magnitude, or 1 if that is smaller, since a small value may be an
+ * accident; but no more than the range between its bounds. Sizes that are much alike are all taken as 1.
  */
 function variableSizes({ x, lower, upper, scratch: [, , sizes] }: Run): Float64Array {
   let [least, most] = [Infinity, 0];
   for (let j = 0; j < x.length; j++) {
-    sizes[j] = Math.max(Math.abs(x[j]), Math.min(1, upper[j] - lower[j] || 1));
+    sizes[j] = Math.min(Math.max(1, Math.abs(x[j])), upper[j] - lower[j] || 1);
     least = Math.min(least, sizes[j]);
     most = Math.max(most, sizes[j]);
   }
