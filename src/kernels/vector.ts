@@ -12,20 +12,33 @@ export interface VectorKernels {
   updateAndDot(n: number, x: Float64Array, alpha: number, y: Float64Array, z: Float64Array): number;
 }
 
-export function dot(n: number, x: Float64Array, y: Float64Array): number {
+/**
+ * Lanes are totalled after each block of this many elements. V8 optimizes a long loop while it runs, and if the code after
+ * it has not yet run, every later call enters the optimized loop only to be thrown out of it again.
+ */
+const BLOCK = 256;
+
+/** For n a multiple of four. */
+function dotInLanes(n: number, x: Float64Array, y: Float64Array): number {
   let s0 = 0;
   let s1 = 0;
   let s2 = 0;
   let s3 = 0;
-  let i = 0;
-  for (; i + 3 < n; i += 4) {
-    s0 += x[i] * y[i];
-    s1 += x[i + 1] * y[i + 1];
-    s2 += x[i + 2] * y[i + 2];
-    s3 += x[i + 3] * y[i + 3];
+  let sum = 0;
+  for (let i = 0; i < n; sum = s0 + s2 + (s1 + s3)) {
+    for (const end = Math.min(n, i + BLOCK); i < end; i += 4) {
+      s0 += x[i] * y[i];
+      s1 += x[i + 1] * y[i + 1];
+      s2 += x[i + 2] * y[i + 2];
+      s3 += x[i + 3] * y[i + 3];
+    }
   }
-  let sum = s0 + s2 + (s1 + s3);
-  for (; i < n; i++) sum += x[i] * y[i];
+  return sum;
+}
+
+export function dot(n: number, x: Float64Array, y: Float64Array): number {
+  let sum = dotInLanes(n & ~3, x, y);
+  for (let i = n & ~3; i < n; i++) sum += x[i] * y[i];
   return sum;
 }
 
