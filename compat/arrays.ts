@@ -30,8 +30,6 @@ export function copyInto(target: Reals | Integers, source: ArrayLike<number>, le
   else for (let i = 0; i < length; i++) target[i] = source[i];
 }
 
-export { firstNonFinite };
-
 /** The first element that is not finite, as `name(j) = value.` for a message, or undefined if all are. */
 export function nameNonFinite(name: string, values: ArrayLike<number>): string | undefined {
   const j = firstNonFinite(values);

@@ -1,8 +1,8 @@
 // Checks of the sparse matrices and the bounds that define a problem. Each returns the fault, if there is one.
 import type { Arguments } from '../../compat/arguments.js';
-import { firstNonFinite } from '../../compat/arrays.js';
 import { outcome, type Outcome } from '../../compat/exits.js';
 import { findRepeat } from '../../compat/repeats.js';
+import { firstNonFinite } from '../../src/finite.js';
 import { EXITS } from './exits.js';
 
 /** The arrays `irow?`, `icol?` and `?` of a call, where ? is `letter`. */

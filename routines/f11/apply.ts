@@ -1,7 +1,8 @@
 // What f11jp, f11jr and f11xs share: one linear map, applied to one vector.
-import { copyInto, firstNonFinite } from '../../compat/arrays.js';
+import { copyInto } from '../../compat/arrays.js';
 import { SUCCESS, outcome, type Outcome } from '../../compat/exits.js';
 import type { Reals } from '../../compat/types.js';
+import { firstNonFinite } from '../../src/finite.js';
 import { withArena } from '../../src/kernels/arena.js';
 import type { Exits } from './conditions.js';
 

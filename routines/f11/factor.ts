@@ -1,8 +1,8 @@
 // The incomplete Cholesky factor as f11jn stores it: reading it back from the caller's arrays, and checking it.
 import type { Arguments } from '../../compat/arguments.js';
-import { firstNonFinite } from '../../compat/arrays.js';
 import { outcome, type Outcome } from '../../compat/exits.js';
 import type { Integers } from '../../compat/types.js';
+import { firstNonFinite } from '../../src/finite.js';
 import type { CholeskyFactor } from '../../src/krylov/coordinates.js';
 import type { Exits } from './conditions.js';
 import { readIntegers, readMatrix, requireRoom, type EntryArrays } from './matrix.js';

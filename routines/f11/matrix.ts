@@ -1,9 +1,10 @@
 // A matrix in symmetric coordinate storage: reading it from the caller's arrays, and the documented checks on it.
 // A check returns the outcome for the first fault that it finds, or undefined.
 import type { Arguments } from '../../compat/arguments.js';
-import { asIntegers, asReals, firstNonFinite } from '../../compat/arrays.js';
+import { asIntegers, asReals } from '../../compat/arrays.js';
 import { outcome, type Outcome } from '../../compat/exits.js';
 import type { Integers, Reals } from '../../compat/types.js';
+import { firstNonFinite } from '../../src/finite.js';
 import type { Coordinates } from '../../src/krylov/coordinates.js';
 import type { Exits } from './conditions.js';
 

@@ -1,8 +1,8 @@
 // f11jr behind all its names.
 import type { Arguments } from '../../compat/arguments.js';
-import { firstNonFinite } from '../../compat/arrays.js';
 import { outcome, type Outcome } from '../../compat/exits.js';
 import type { Integers, Reals } from '../../compat/types.js';
+import { firstNonFinite } from '../../src/finite.js';
 import { solveSsor, type Coordinates } from '../../src/krylov/coordinates.js';
 import { applyMap } from '../f11/apply.js';
 import { badChoice, type Choice } from '../f11/choices.js';
