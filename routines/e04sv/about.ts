@@ -14,7 +14,8 @@ export const ABOUT: About = {
     "Lagrangian F by Newton's method, updates the multipliers, lowers the penalties, and predicts the next minimum from the " +
     'last factorization. The Hessian is assembled block by block, by the cheapest of three formulas for each matrix, and ' +
     'shifted until its Cholesky factorization succeeds. The Hessian and each block are factored as dense or sparse matrices, ' +
-    'the latter in minimum-degree order.\n\n' +
+    'the latter in minimum-degree order. When rounding makes the Hessian of a linear problem singular, conjugate gradients ' +
+    'recover the Newton step from the shifted factors.\n\n' +
     'Under Node, a large problem shares its products, factorizations and Hessian assembly among worker threads. ' +
     '`OMP_NUM_THREADS` sets their number, which is otherwise that of the cores. The results are the same to the bit for any number.',
   limits:
@@ -29,7 +30,8 @@ export const ABOUT: About = {
     "The iterates are not NAG's: from the same start this solver takes fewer outer and inner iterations than the published log. The layout of the log above Print Level 2 is our own, and levels 4 and 5 are the same.",
     'The multipliers that are returned and measured are the full updates. The restrictions apply to the ones that the next inner problem uses. During the first inner problem, a multiplier that proves far too small is raised.',
     'After an inner problem that was not solved, the penalties rise again, though never past their first values. They stop falling for a constraint that holds once the gap is closed.',
-    'A problem with both linear and bilinear constraints that seems infeasible or unbounded in the first half of its outer iterations is tried once more from the start, with much larger multipliers on the linear ones. For a bilinear problem, `ifail` 53 and 54 are local findings: another start may succeed.',
+    'With bilinear constraints, an update also adds to each matrix multiplier a multiple of the identity, which vanishes with the duality gap. Unless the multipliers are given, a linear matrix constraint that does not hold strictly at the start gets a larger one.',
+    'A problem with bilinear constraints that is trapped at an infeasible point in the first half of its outer iterations is started again, up to three times: with larger multipliers on the linear constraints, with larger penalties on the bilinear ones, and from a displaced x. Its `ifail` 53 and 54 are still local findings: another start may succeed.',
     'Fullstep also halves a step that ends so near the edge of the domain of F that F rises.',
     'A stationary point with a direction of negative curvature is left along that direction, unless it is the start and passes the tests with the multipliers given.',
     'Equalities always become pairs of inequalities, so `rinfo(12)` and `rinfo(15)` are 0 and their errors are in `rinfo(13)` and `rinfo(16)`. The penalty of a scalar constraint is p times its largest coefficient.',

@@ -15,6 +15,8 @@ export interface Analysis {
   readonly hessianPattern: CholeskyPattern | undefined;
   /** Whether the objective and all the constraints are linear. */
   readonly linear: boolean;
+  /** Whether any constraint is not linear. */
+  readonly bilinear: boolean;
   readonly lineSearch: LineSearch;
   /** About how many multiplications of a Newton step are in kernels that threads can share. */
   readonly stepCost: number;
@@ -35,5 +37,5 @@ export function analyse(problem: SdpProblem, settings: SdpSettings): Analysis {
   layouts.forEach(({ order, pattern }, k) => {
     stepCost += recipes[k].cost + (pattern ? 8 * order * (order + pattern.columnRows.length) : 1.5 * order ** 3);
   });
-  return { model, layouts, recipes, hessianPattern, linear, lineSearch, stepCost };
+  return { model, layouts, recipes, hessianPattern, linear, bilinear: curved.includes(1, 1), lineSearch, stepCost };
 }

@@ -82,6 +82,23 @@ export class Hessian {
     this.addProducts();
   }
 
+  /**
+   * Adds to `diagonal` enough to make the products' part of the Hessian positive semidefinite, by Gershgorin's theorem
+   * in the variables x_j / (1 + |x_j|). The other parts are so already.
+   */
+  boundProducts(diagonal: Float64Array): void {
+    const { entryCells, entryVariables, productEntries, productValues } = this.analysis.model.polynomials;
+    const { x, weights } = this.point;
+    for (let k = 0; k < productValues.length; k++) {
+      const i = entryVariables[productEntries[2 * k]];
+      const j = entryVariables[productEntries[2 * k + 1]];
+      const value = productValues[k] * weights[entryCells[productEntries[2 * k]]];
+      const ratio = (1 + Math.abs(x[j])) / (1 + Math.abs(x[i]));
+      diagonal[i] += Math.abs(value) * ratio;
+      diagonal[j] += Math.abs(value) / ratio;
+    }
+  }
+
   private addSparseRows(curvatures: Float64Array): void {
     const { entryStarts, entryVariables } = this.analysis.model.polynomials;
     const { values, order } = this.system;

@@ -19,6 +19,8 @@ export interface InnerGoal {
   readonly guessed: boolean;
   /** An objective below this means that F has no lower bound. */
   readonly abyss: number;
+  /** So does one below this, if the inner problem then fails. */
+  readonly abyssOnFailure: number;
 }
 
 /** The share of the duality gap to which a rough solve minimizes F. */
@@ -32,6 +34,8 @@ const OUTGROWN = 4;
 const DAMPING = 3e-4;
 /** How many steps in a row may leave both F and its gradient as they were. */
 const IDLE_STEPS = 3;
+/** A step that lowers F by no more than this many times its rounding error leaves the Hessian much as it was. */
+const SLIGHT_FALL = 1e4;
 
 export class InnerSolver {
   /** The steps that the last inner problem took. */
@@ -56,13 +60,18 @@ export class InnerSolver {
 
   /** Leaves F evaluated and differentiated at the point reached. */
   solve(goal: InnerGoal, observer: InnerObserver | undefined): InnerOutcome {
+    const outcome = this.iterate(goal, observer);
+    return outcome !== 'solved' && this.lagrangian.objective < goal.abyssOnFailure ? 'diverged' : outcome;
+  }
+
+  private iterate(goal: InnerGoal, observer: InnerObserver | undefined): InnerOutcome {
     const { lagrangian, settings, newton } = this;
     const { statistics, point } = lagrangian;
     this.steps = 0;
     if (!this.begin()) return 'lineSearchFailed';
-    for (let least = Infinity, idle = 0; this.steps < settings.innerLimit;) {
+    for (let least = Infinity, idle = 0, similar = false; this.steps < settings.innerLimit;) {
       const damping = (DAMPING * Math.min(goal.tolerance, lagrangian.gradientNorm)) / (1 + this.norm(point.x));
-      if (!newton.compute(damping)) return 'lineSearchFailed';
+      if (!newton.compute(damping, similar)) return 'lineSearchFailed';
       const slope = dot(point.x.length, point.gradient, newton.direction);
       const [trialsBefore, normBefore] = [statistics.lineSearchSteps, lagrangian.gradientNorm];
       const step = this.search(slope);
@@ -86,6 +95,7 @@ export class InnerSolver {
       if (!(goal.guessed && step >= 1 && this.catchUp()) && reached && !this.leaveSaddle()) return 'solved';
       idle = gradientNorm < 0.9 * least || -slope > 100 * this.noise() ? 0 : idle + 1;
       least = Math.min(least, gradientNorm);
+      similar = newton.shift > 0 && step >= 1 && -slope < SLIGHT_FALL * this.noise();
       if (settings.innerHeuristic && (idle >= IDLE_STEPS || this.steps >= goal.patience)) return 'innerStalled';
     }
     return 'innerLimit';

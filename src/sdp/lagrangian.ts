@@ -22,12 +22,14 @@ export class AugmentedLagrangian {
   readonly blocks: readonly MatrixConstraint[];
   readonly hessian: Hessian;
   readonly lanczos: Lanczos;
+  readonly scratch: BlockScratch;
 
   constructor(analysis: Analysis, statistics: Statistics, threads: number, storage: Storage) {
     const { model, layouts } = analysis;
     const largest = layouts.reduce((most, { order }) => Math.max(most, order), 0);
     const largestDense = layouts.reduce((most, { order, pattern }) => Math.max(most, pattern ? 0 : order), 0);
     const scratch: BlockScratch = [storage.reals(largestDense ** 2), storage.reals(largestDense ** 2)];
+    this.scratch = scratch;
     this.analysis = analysis;
     this.statistics = statistics;
     this.point = createPoint(model, storage);

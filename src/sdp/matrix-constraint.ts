@@ -130,12 +130,12 @@ export class MatrixConstraint {
     return true;
   }
 
-  /** U = W + restriction (U - W). */
-  updateMultiplier(restriction: number): void {
+  /** U = W + restriction (U - W) + floor I. */
+  updateMultiplier(restriction: number, floor: number): void {
     const { multiplier, estimate, dense, layout } = this;
     dense.combine(layout.order, multiplier, -1, estimate, multiplier);
     dense.combine(layout.order, estimate, restriction, multiplier, multiplier);
-    this.raiseMultiplier(0);
+    this.raiseMultiplier(floor);
   }
 
   scaleMultiplier(factor: number): void {

@@ -4,6 +4,7 @@ import { Arena } from '../kernels/arena.js';
 import { Tally, type Storage } from '../kernels/storage.js';
 import { teamOf } from '../threads/team.js';
 import type { Analysis } from './analysis.js';
+import { RETRIES, beginAttempt, favourUnmetBlocks, type Attempt } from './attempts.js';
 import { InnerSolver, type InnerGoal } from './inner.js';
 import { AugmentedLagrangian } from './lagrangian.js';
 import { measure, relativeGap, violation, type Measures } from './measures.js';
@@ -12,7 +13,7 @@ import { Schedule } from './schedule.js';
 import type { InnerObserver, InnerOutcome, SdpSettings, SdpStart, SdpStatus } from './settings.js';
 import { extractSolution, keepSnapshot, takeSnapshot, type Snapshot, type Solution } from './solution.js';
 import { objectiveSign } from './stacking.js';
-import { favourLinearConstraints, hasMixedConstraints, initialize, raiseMultipliers, startingPoint } from './start.js';
+import { initialize, raiseMultipliers, startingPoint } from './start.js';
 import { Statistics } from './statistics.js';
 import { Referee, relativeComplementarity } from './stopping.js';
 
@@ -58,7 +59,9 @@ export class OuterIterations {
   private readonly inner: InnerSolver;
   private referee: Referee;
   private retreats = 0;
-  private restart: 'unused' | 'due' | 'used' = 'unused';
+  private retries = 0;
+  /** The attempt that the next iteration begins. */
+  private due: Attempt | undefined;
   private running: Running | undefined;
 
   /** Leases kernel memory, which `release` gives back. */
@@ -83,10 +86,9 @@ export class OuterIterations {
   next(observer?: InnerObserver): Iteration {
     if (!this.running) return this.begin();
     const { lagrangian, statistics, inner, running } = this;
-    const goal =
-      this.restart === 'due'
-        ? this.startAgain(running)
-        : this.nextGoal(running.schedule, running.measures, running.outcome);
+    const goal = this.due
+      ? this.startAgain(running, this.due)
+      : this.nextGoal(running.schedule, running.measures, running.outcome);
     const outcome = statistics.time('inner', () => inner.solve(goal, observer));
     const ray = outcome === 'diverged' && this.isOnRay();
     if (outcome === 'diverged' && !ray) inner.retreat();
@@ -94,8 +96,8 @@ export class OuterIterations {
     this.running = { ...running, measures, outcome };
     statistics.outerIterations++;
     const verdict = ray ? 'seemsUnbounded' : this.judge(measures, outcome);
-    if (this.deservesRestart(verdict)) this.restart = 'due';
-    const status = this.restart === 'due' ? undefined : verdict;
+    this.due = this.isTrapped(measures, verdict) ? RETRIES[this.retries++] : undefined;
+    const status = this.due ? undefined : verdict;
     return { measures, inner: outcome, innerSteps: inner.steps, innerTolerance: goal.tolerance, status };
   }
 
@@ -140,28 +142,27 @@ export class OuterIterations {
         relativeComplementarity(measures),
       );
       raiseMultipliers(this.lagrangian, this.start, 0, GIVEN_SHARE * Math.min(1, error));
+    } else if (this.lagrangian.analysis.bilinear) {
+      favourUnmetBlocks(this.lagrangian);
     }
     return schedule.firstGoal();
   }
 
-  /**
-   * Bilinear constraints can be met on the wrong side of a linear one (P < 0 in a Lyapunov inequality, say), and no descent
-   * leads back from there. Such a verdict is tested by one more attempt, if there are iterations left for it.
-   */
-  private deservesRestart(verdict: SdpStatus | undefined): boolean {
-    if (this.restart !== 'unused' || (verdict !== 'seemsInfeasible' && verdict !== 'seemsUnbounded')) return false;
-    return 2 * this.statistics.outerIterations < this.settings.outerLimit && hasMixedConstraints(this.lagrangian);
+  /** Whether a bilinear problem should be started again, while there are iterations left for that. */
+  private isTrapped(measures: Measures, verdict: SdpStatus | undefined): boolean {
+    const { lagrangian, settings, referee } = this;
+    if (!lagrangian.analysis.bilinear || 2 * this.statistics.outerIterations >= settings.outerLimit) return false;
+    if (this.fallback || violation(measures) <= settings.feasibilityTolerance) return false;
+    if (!verdict) return referee.cornered;
+    return verdict === 'seemsInfeasible' || verdict === 'seemsUnbounded' || !referee.metConstraints;
   }
 
-  /** Goes back to the first x, with multipliers that drive it well inside the linear constraints. */
-  private startAgain(running: Running): InnerGoal {
+  private startAgain(running: Running, attempt: Attempt): InnerGoal {
     const { lagrangian, settings } = this;
-    this.restart = 'used';
     this.retreats = 0;
     this.referee = new Referee(settings, this.referee.suspect);
-    initialize(lagrangian, settings, this.firstX, {});
+    beginAttempt(lagrangian, settings, this.firstX, attempt);
     running.schedule = new Schedule(lagrangian, settings, measure(lagrangian, lagrangian.objective));
-    favourLinearConstraints(lagrangian);
     return { ...running.schedule.firstGoal(), guessed: false };
   }
 
@@ -179,7 +180,7 @@ export class OuterIterations {
   private isOnRay(): boolean {
     const { analysis, scalars, blocks, point } = this.lagrangian;
     const tolerance = this.settings.feasibilityTolerance;
-    if (analysis.model.curved.includes(1, 1) && this.retreats++ < RETREATS) {
+    if (analysis.bilinear && this.retreats++ < RETREATS) {
       return scalars.violation() <= tolerance && blocks.every((block) => block.exceeds(tolerance));
     }
     const size = point.x.reduce((most, value) => Math.max(most, Math.abs(value)), 0);

@@ -5,14 +5,23 @@ import { relativeGap, violation, type Measures } from './measures.js';
 import type { InnerOutcome, PenaltySettings, SdpSettings } from './settings.js';
 import { errorsOf, relativeComplementarity, type Referee } from './stopping.js';
 
-/** The steps after which the heuristic gives up an inner problem. Each failure in a row allows as many again. */
-const PATIENCE = 20;
+interface Pace {
+  /** The steps after which the heuristic gives up an inner problem. Each failure in a row allows as many again. */
+  readonly patience: number;
+  /** After an inner failure the penalties go back up by this factor, which smooths F and lessens its rounding errors. */
+  readonly relaxation: number;
+  /** The matrix multipliers keep this share of the gap in all directions, so that every edge of F's domain repels x. */
+  readonly floor: number;
+}
+
+const LINEAR_PACE: Pace = { patience: 20, relaxation: 5, floor: 0 };
+/** Curved valleys take more steps, and a penalty that rises or a multiplier that fades lets x out of its basin. */
+const BILINEAR_PACE: Pace = { patience: 50, relaxation: 2, floor: 0.1 };
+
 /** The gradient is asked to be this share of the other errors. */
 const TOLERANCE_SHARE = 0.1;
 /** A rough solve still brings the gradient within this many times the objective's. */
 const ROUGH_TOLERANCE = 3;
-/** After an inner failure the penalties go back up by this factor, which smooths F and lessens its rounding errors. */
-const RELAXATION = 5;
 /** Where the objective has overpowered the constraints, their multipliers rise by this factor. */
 const STIFFENING = 100;
 /**
@@ -23,6 +32,8 @@ const ABYSS = 1e12;
 const ABYSS_AFTER_FAILURE = 1e7;
 /** The rounding error that one scalar constraint may put in the gradient, as a share of the gradient's final bound. */
 const NOISE_SHARE = 0.1;
+/** Once the gap is closed, a constraint within this many tolerances of its limit may be held off it by those errors. */
+const NEARLY_ACTIVE = 1e3;
 /** The multipliers of an infeasible problem grow without end, and the gradient can be only so small beside them. */
 const CERTIFICATE_ACCURACY = 1e-8;
 
@@ -42,6 +53,7 @@ function naturalSize({ analysis, scalars, point }: AugmentedLagrangian, start: M
 export class Schedule {
   private readonly lagrangian: AugmentedLagrangian;
   private readonly settings: SdpSettings;
+  private readonly pace: Pace;
   private readonly firstScalarPenalty: number;
   private readonly firstMatrixPenalty: number;
   private readonly firstObjective: number;
@@ -53,6 +65,7 @@ export class Schedule {
     const { scalars, blocks } = lagrangian;
     this.lagrangian = lagrangian;
     this.settings = settings;
+    this.pace = lagrangian.analysis.bilinear ? BILINEAR_PACE : LINEAR_PACE;
     this.firstScalarPenalty = Math.max(scalars.penalty, settings.scalarPenalty.initial);
     this.firstMatrixPenalty = blocks.reduce(
       (most, { penalty }) => Math.max(most, penalty),
@@ -64,8 +77,7 @@ export class Schedule {
   }
 
   firstGoal(): InnerGoal {
-    const abyss = this.firstObjective - ABYSS * this.size;
-    return { tolerance: this.tolerance, roughTolerance: 0, patience: PATIENCE, guessed: true, abyss };
+    return { tolerance: this.tolerance, roughTolerance: 0, guessed: true, ...this.limits(0) };
   }
 
   /** Moves on from an inner problem that ended at these measures, and returns the goal of the next. */
@@ -75,7 +87,7 @@ export class Schedule {
       for (let k = 0; k < scalars.count; k++) scalars.multipliers[k] *= STIFFENING;
       for (const block of blocks) block.scaleMultiplier(STIFFENING);
     } else {
-      statistics.time('multipliers', () => this.updateMultipliers());
+      statistics.time('multipliers', () => this.updateMultipliers(measures));
       statistics.time('penalties', () => (failures === 0 ? this.tighten(measures) : this.relax(measures)));
       if (failures === 0 && inner.steps > 0) inner.predict();
     }
@@ -87,16 +99,26 @@ export class Schedule {
       ),
       roughTolerance:
         this.settings.innerHeuristic && !final && !stuck ? ROUGH_TOLERANCE * (1 + measures.objectiveSlope) : 0,
-      patience: PATIENCE * (1 + failures),
       guessed: false,
-      abyss: this.firstObjective - (failures > 0 ? ABYSS_AFTER_FAILURE : ABYSS) * this.size,
+      ...this.limits(failures),
     };
   }
 
-  private updateMultipliers(): void {
+  private limits(failures: number): Pick<InnerGoal, 'patience' | 'abyss' | 'abyssOnFailure'> {
+    const abyssOnFailure = this.firstObjective - ABYSS_AFTER_FAILURE * this.size;
+    return {
+      patience: this.pace.patience * (1 + failures),
+      abyss: failures > 0 ? abyssOnFailure : this.firstObjective - ABYSS * this.size,
+      abyssOnFailure,
+    };
+  }
+
+  private updateMultipliers(measures: Measures): void {
     const { scalars, blocks } = this.lagrangian;
+    const share =
+      (this.pace.floor * measures.gap) / blocks.reduce((order, { layout }) => order + layout.size, scalars.count);
     scalars.updateMultipliers(this.settings.scalarPenalty.restriction);
-    for (const block of blocks) block.updateMultiplier(this.settings.matrixPenalty.restriction);
+    for (const block of blocks) block.updateMultiplier(this.settings.matrixPenalty.restriction, share / block.penalty);
   }
 
   private shrunk(penalty: number, first: number, { least }: PenaltySettings): number {
@@ -106,9 +128,9 @@ export class Schedule {
   /** Lowers the penalties, and leaves in the cells' weights how that and the new multipliers move the estimates. */
   private tighten(measures: Measures): void {
     const { scalars, blocks } = this.lagrangian;
-    const { scalarPenalty, matrixPenalty, feasibilityTolerance, task } = this.settings;
+    const { scalarPenalty, matrixPenalty, feasibilityTolerance } = this.settings;
     // Once the gap is closed, a smaller penalty on a constraint that holds would only add rounding errors.
-    const closed = task !== 'feasiblePoint' && errorsOf(measures, this.settings).gap < 0.3;
+    const closed = this.isClosed(measures);
     const settled = (amount: number): boolean =>
       closed && amount < 0.5 * Math.min(feasibilityTolerance, this.settings.optimalityTolerance);
     const lowered = this.shrunk(scalars.penalty, this.firstScalarPenalty, scalarPenalty);
@@ -126,12 +148,16 @@ export class Schedule {
     }
   }
 
+  private isClosed(measures: Measures): boolean {
+    return this.settings.task !== 'feasiblePoint' && errorsOf(measures, this.settings).gap < 0.3;
+  }
+
   private setScalarPenalty(penalty: number, measures: Measures): void {
     const { scalars } = this.lagrangian;
     scalars.setPenalty(penalty);
     scalars.limitNoise(
       NOISE_SHARE * this.finalTolerance(measures),
-      this.settings.feasibilityTolerance,
+      this.settings.feasibilityTolerance * (this.isClosed(measures) ? NEARLY_ACTIVE : 1),
       this.firstScalarPenalty,
     );
   }
@@ -144,8 +170,8 @@ export class Schedule {
 
   private relax(measures: Measures): void {
     const { scalars, blocks } = this.lagrangian;
-    this.setScalarPenalty(Math.min(RELAXATION * scalars.penalty, this.firstScalarPenalty), measures);
-    for (const block of blocks) block.penalty = Math.min(RELAXATION * block.penalty, this.firstMatrixPenalty);
+    this.setScalarPenalty(Math.min(this.pace.relaxation * scalars.penalty, this.firstScalarPenalty), measures);
+    for (const block of blocks) block.penalty = Math.min(this.pace.relaxation * block.penalty, this.firstMatrixPenalty);
   }
 
   /** The tolerance follows the other errors down, until it is `final`: small enough for the stopping tests. */

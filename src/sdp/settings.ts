@@ -80,7 +80,7 @@ export interface InnerStep {
   readonly slope: number;
   readonly step: number;
   readonly trials: number;
-  /** What was added to the diagonal of the Hessian, as a fraction of it. */
+  /** What was added to the diagonal of the Hessian, relative to it or to the bilinear terms. */
   readonly shift: number;
 }
 

@@ -12,9 +12,6 @@ const PENALTY_MARGIN = 1.25;
 /** Beyond this, the first scalar penalty grows with the violation, which then shows the scale of x. */
 const NEAR_VIOLATION = 10;
 
-/** On a second attempt, the multipliers of the linear constraints start this many times larger. */
-const LINEAR_FAVOUR = 1e5;
-
 /** The caller's x, or else the point nearest to zero within the bounds. A fixed variable has its value either way. */
 export function startingPoint({ variableCount, bounds }: SdpProblem, given: Float64Array | undefined): Float64Array {
   const x = given?.slice() ?? new Float64Array(variableCount);
@@ -86,18 +83,6 @@ export function raiseMultipliers(
     const amount = share(multipliers?.matrix);
     block.raiseMultiplier(amount && amount * block.layout.size * scaleOf(block.layout.group, 1));
   }
-}
-
-/** Whether there are both linear and bilinear constraints. */
-export function hasMixedConstraints({ analysis }: AugmentedLagrangian): boolean {
-  const { sides, blocks, curved } = analysis.model;
-  return new Set([...sides, ...blocks].map(({ group }) => curved[group])).size > 1;
-}
-
-export function favourLinearConstraints({ analysis, scalars, blocks }: AugmentedLagrangian): void {
-  const { sides, curved } = analysis.model;
-  for (const [k, { group }] of sides.entries()) if (!curved[group]) scalars.multipliers[k] *= LINEAR_FAVOUR;
-  for (const block of blocks) if (!curved[block.layout.group]) block.scaleMultiplier(LINEAR_FAVOUR);
 }
 
 /** Evaluates everything at the start, with the multipliers as their own estimates. Returns whether that is possible. */

@@ -18,6 +18,8 @@ const INFEASIBLE_SIGHTINGS = 3;
 const INFEASIBLE_RADIUS = 1e6;
 /** If the solve is given up anyway, it is enough to have shown this radius once. */
 const SUSPECT_RADIUS = 1e3;
+/** Where the inner problems fail, the slope shows no radius. A weighted sum this many times the objective counts as 1. */
+const EXCESS_PER_RADIUS = 1e9;
 /** The sixth DIMACS error sums products of either sign. No one product may be more than this many times its bound. */
 const CANCELLATION = 10;
 
@@ -78,6 +80,10 @@ export class Referee {
   atBestUsable = false;
   /** Whether there have been signs of infeasibility, and no feasible point since. */
   suspect: boolean;
+  /** Whether the last iteration was such a sign. */
+  cornered = false;
+  /** Whether any point has been feasible. */
+  metConstraints = false;
   private readonly settings: SdpSettings;
   private leastError = Infinity;
   private leastRoughness = Infinity;
@@ -96,6 +102,7 @@ export class Referee {
     const errors = errorsOf(measures, settings);
     const error = worstOf(errors);
     if (error <= 1) return 'optimal';
+    this.metConstraints ||= errors.violation <= 1;
     const roughness = roughnessOf(measures, settings);
     this.atBestUsable = settings.acceptSuboptimal && roughness <= Math.min(1, this.leastRoughness);
     if (this.atBestUsable) this.leastRoughness = roughness;
@@ -123,9 +130,11 @@ export class Referee {
     const distance = -measures.totalComplementarity / measures.constraintSlope;
     this.stuck = errors.violation > 1 && errors.violation > 0.9 * this.lastViolation && distance > 0;
     this.lastViolation = errors.violation;
-    this.sightings = this.stuck && distance > INFEASIBLE_RADIUS * (1 + measures.xNorm) ? this.sightings + 1 : 0;
-    this.suspect =
-      errors.violation > 1 && (this.suspect || (this.stuck && distance > SUSPECT_RADIUS * (1 + measures.xNorm)));
+    const excess = -measures.totalComplementarity / (1 + Math.abs(measures.objective));
+    const radius = this.stuck ? Math.max(distance / (1 + measures.xNorm), excess / EXCESS_PER_RADIUS) : 0;
+    this.sightings = radius > INFEASIBLE_RADIUS ? this.sightings + 1 : 0;
+    this.cornered = radius > SUSPECT_RADIUS;
+    this.suspect = errors.violation > 1 && (this.suspect || this.cornered);
     return this.sightings >= INFEASIBLE_SIGHTINGS;
   }
 }

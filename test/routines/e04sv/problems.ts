@@ -139,6 +139,57 @@ export function bilinearEigenvalue(n: number, order: number, seed: number): Prob
   };
 }
 
+/**
+ * LQ control by static output feedback: the least trace of P >= 0 with (A + BKC)'P + P(A + BKC) + I + C'K'KC <= 0, for
+ * one input and one output. Some gain K is stabilizing, but 0 often is not. K comes last.
+ */
+export function outputFeedback(order: number, seed: number): Problem {
+  const random = seededRandom(seed);
+  const vector = () => [0, ...range(order).map(() => 2 * random() - 1)];
+  const [b, c, noise] = [vector(), vector(), [[], ...range(order).map(vector)]];
+  const gain = 8 * random() - 4;
+  const plant = (i: number, j: number) => noise[i][j] / order - Number(i === j) - gain * b[i] * c[j];
+  const places = upperTriangle(order, () => 1);
+  const lyapunov = (matrix: (i: number, j: number) => number, [p, q]: Entry) => {
+    const half = (i: number, j: number) => (i === p ? matrix(q, j) : i === q ? matrix(p, j) : 0);
+    return upperTriangle(order, (i, j) => -half(i, j) - half(j, i));
+  };
+  const n = places.length + 1;
+  const bilinear: Inequality['bilinear'] = places.map((place, k) => ({
+    pair: [k + 1, n],
+    entries: lyapunov((i, j) => b[i] * c[j], place),
+  }));
+  bilinear.push({ pair: [n, n], entries: upperTriangle(order, (i, j) => -c[i] * c[j]) });
+  return {
+    n,
+    c: [...places.map(([i, j]) => Number(i === j)), 0],
+    matrices: [
+      { order, linear: [identity(order), ...places.map((place) => lyapunov(plant, place))], bilinear },
+      { order, linear: [[], ...places.map((place) => [place])] },
+    ],
+  };
+}
+
+/** The least t with [t, 1; 1, y] >= 0 is 0, as y grows without end. Here t = x1 + x2 and y = x1 - x2. */
+export const UNATTAINED: Known = {
+  n: 2,
+  c: [1, 1],
+  matrices: [
+    {
+      order: 2,
+      linear: [
+        [[1, 2, -1]],
+        identity(2),
+        [
+          [1, 1, 1],
+          [2, 2, -1],
+        ],
+      ],
+    },
+  ],
+  optimum: 0,
+};
+
 /** The same problem in the variables x_j / factors[j], taken in the given order, with its objective times `weight`. */
 export function transformed(problem: Problem, order: number[], factors: number[], weight = 1): Problem {
   const { n, c, h = [], bounds, rows, matrices = [] } = problem;

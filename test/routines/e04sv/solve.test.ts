@@ -7,9 +7,11 @@ import { seededRandom } from '../../random.js';
 import { call, define, multiplierCounts, solve, triplets, type Answer, type Entry, type Problem } from './calls.js';
 import { optimalityErrors } from './optimality.js';
 import {
+  UNATTAINED,
   bilinearEigenvalue,
   identity,
   maxCutOfOddCycle,
+  outputFeedback,
   planted,
   range,
   thetaOfOddCycle,
@@ -47,6 +49,7 @@ describe('known optima', () => {
   test.each([
     ['the Lovász number of a cycle', thetaOfOddCycle(7)],
     ['the largest cut of a cycle, with a sparse block', maxCutOfOddCycle(75)],
+    ['an optimum that is not attained, where the Hessian is singular to rounding', UNATTAINED],
     ['dense matrices', planted({ n: 20, orders: [24] }, 1)],
     ['a sparse Hessian', planted({ n: 150, rows: 40, bounds: true, quadratic: true, density: 0.01 }, 2)],
   ])('%s', (_, problem) => expectOptimal(problem, solve(problem), problem.optimum));
@@ -128,6 +131,23 @@ describe('properties', () => {
     }
     expect(solve(hyperbola([1, -1], 4)).ifail).toBe(54);
     expect(solve({ ...hyperbola([1, 1], 4), bounds: { lower: [0, 0], upper: [1, 1] } }).ifail).toBe(53);
+  });
+
+  test('output feedback is found for an unstable plant, from zero', () => {
+    for (const seed of range(24)) {
+      const problem = outputFeedback(2, seed);
+      expectOptimal(problem, solve(problem));
+      const feasible = solve(problem, ['Task = Feasible Point']);
+      expect([feasible.ifail, optimalityErrors(problem, feasible).violation < 1e-7]).toEqual([0, true]);
+    }
+  });
+
+  test('a plant that no allowed gain stabilizes seems infeasible, before its multipliers overflow', () => {
+    const bounds = { lower: [-Infinity, -Infinity, -Infinity, -0.01], upper: [Infinity, Infinity, Infinity, 0.01] };
+    for (const task of ['Minimize', 'Feasible Point']) {
+      const { ifail, rinfo } = solve({ ...outputFeedback(2, 5), bounds }, [`Task = ${task}`]);
+      expect([ifail, rinfo.every(Number.isFinite)]).toEqual([53, true]);
+    }
   });
 
   test('rounding in a long objective does not stall the line search', () => {

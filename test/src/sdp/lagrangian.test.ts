@@ -7,6 +7,7 @@ import { withArena } from '../../../src/kernels/arena.js';
 import { BY_ENTRIES, BY_PRODUCTS, BY_TERMS } from '../../../src/kernels/hessian-plan.js';
 import { Tally } from '../../../src/kernels/storage.js';
 import { analyse } from '../../../src/sdp/analysis.js';
+import { HessianProduct } from '../../../src/sdp/hessian-product.js';
 import { AugmentedLagrangian } from '../../../src/sdp/lagrangian.js';
 import { initialize } from '../../../src/sdp/start.js';
 import { Statistics } from '../../../src/sdp/statistics.js';
@@ -52,7 +53,7 @@ function analysed(problem: Problem, options: string[] = []) {
 function derivatives(problem: Problem, options: string[], simd: boolean) {
   const { settings, analysis } = analysed(problem, options);
   const [tally, statistics] = [new Tally(), new Statistics(undefined)];
-  new AugmentedLagrangian(analysis, statistics, 1, tally);
+  new HessianProduct(new AugmentedLagrangian(analysis, statistics, 1, tally), tally);
   return withArena({ ...tally.request, simd }, (arena) => {
     const lagrangian = new AugmentedLagrangian(analysis, statistics, 1, arena);
     const { point, hessian, blocks } = lagrangian;
@@ -66,7 +67,7 @@ function derivatives(problem: Problem, options: string[], simd: boolean) {
       return { value, gradient: [...point.gradient] };
     };
     at(0, 0);
-    for (const block of blocks) block.updateMultiplier(0.3);
+    for (const block of blocks) block.updateMultiplier(0.3, 0);
     const variables = [...analysis.model.variables.keys()];
     const sides = variables.map((j) => [at(j, STEP), at(j, -STEP)]);
     const { gradient } = at(0, 0);
@@ -78,7 +79,13 @@ function derivatives(problem: Problem, options: string[], simd: boolean) {
         exact: hessian.system.values[slot],
         difference: (sides[j][0].gradient[i] - sides[j][1].gradient[i]) / (2 * STEP),
       }));
+    const [vector, product] = [randomVector(variables.length, seededRandom(3)), new Float64Array(variables.length)];
+    if (analysis.linear && !analysis.layouts.some(({ pattern }) => pattern))
+      new HessianProduct(lagrangian, arena).multiply(vector, product);
+    const along = (i: number) =>
+      sides.reduce((sum, [up, down], j) => sum + vector[j] * (up.gradient[i] - down.gradient[i]), 0);
     return {
+      product: variables.map((i) => ({ exact: product[i], difference: along(i) / (2 * STEP) })),
       gradient: variables.map((j) => ({
         exact: gradient[j],
         difference: (sides[j][0].value - sides[j][1].value) / (2 * STEP),
@@ -103,6 +110,11 @@ describe.each(Object.keys(PROBLEMS))('%s', (name) => {
     expect(relativeError(found.hessian)).toBeLessThan(1e-6);
     expect(derivatives(PROBLEMS[name], [option], false)).toEqual(found);
   });
+});
+
+test('the product with a vector needs no Hessian', () => {
+  const problem = planted({ n: 9, orders: [2, 3, 1, 5], rows: 6, bounds: true, density: 0.4 }, 2);
+  expect(relativeError(derivatives(problem, [], true).product)).toBeLessThan(1e-6);
 });
 
 test('those problems use every formula, and Preference = Memory leaves out the dense one', () => {
