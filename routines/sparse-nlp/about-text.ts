@@ -28,7 +28,7 @@ export const DIFFERENCES: readonly string[] = [
   'A trial point that breaks Violation Limit gets Newton corrections on the active rows, to bring it back within the limit. In elastic mode, a row that the subproblems press against that limit is given a greater weight than the others.',
   'The penalty parameters are the least that suffice for rows scaled to gradients of length 1.',
   'A warm start estimates missing derivatives by central differences at its first point, in case that is a solution.',
-  'Before the nonlinear rows are called infeasible, a few nearby points are tried, in case the violation has only a saddle there.',
+  'Before the nonlinear rows are called infeasible, the method goes back to any iterate that violated them less, with a tighter violation limit; and a few nearby points are tried, in case the violation has only a saddle there.',
   'Minor Iteration Limit is lifted for one subproblem when cutting it short has left no usable step.',
   'An element of the gradient that is left unset is differenced even when all were promised.',
   'The cheap derivative check looks along one direction, not two, and only reports. The wrong-derivative exits come from the check of single elements, at a relative error of 1.',

@@ -40,6 +40,7 @@ function finalStatus(run: Run, failure: SparseSqpStatus | undefined): SparseSqpS
 
 function takeStep(run: Run, alpha: number): void {
   const { point, trial } = run;
+  run.noteViolation();
   run.acceptTrial();
   run.majors++;
   run.lastStep = alpha;

@@ -5,7 +5,7 @@ import { QuasiNewton } from './hessian/quasi-newton.js';
 import { Merit } from './merit.js';
 import { Model, Point } from './model.js';
 import type { MajorNotes, SparseSqpObserver } from './observer.js';
-import type { Measures } from './optimality.js';
+import { totalViolation, type Measures } from './optimality.js';
 import { Subproblem, type Answer } from './subproblem.js';
 import type { SparseNlp, SparseSqpSettings } from './types.js';
 
@@ -53,6 +53,8 @@ export class Run {
   measures: Measures = { feasibility: Infinity, optimality: Infinity, feasible: false, optimal: false };
   /** [nonlinearRows]: no iterate may violate a row by more. */
   readonly violationLimits: Float64Array;
+  /** The iterate that has had the least sum of violations, and that sum. */
+  readonly leastViolated: { readonly x: Float64Array; violation: number };
   /** What multiplies the minor tolerances. It falls if they prove too loose for the major ones. */
   tightening = 1;
 
@@ -76,6 +78,7 @@ export class Run {
     this.probe = new Point(this.model);
     this.reducedCosts = new Float64Array(problem.n + problem.m);
     this.violationLimits = new Float64Array(problem.nonlinearRows);
+    this.leastViolated = { x: new Float64Array(problem.n), violation: Infinity };
     this.elastic = new ElasticMode(this);
     this.subproblem = new Subproblem(this.model, settings, observer.subproblem);
     this.quasiNewton = new QuasiNewton(this);
@@ -85,6 +88,14 @@ export class Run {
     const { model } = this;
     const { n } = model.problem;
     return this.violationLimits.every((limit, i) => model.violation(n + i, x[n + i]) <= limit);
+  }
+
+  noteViolation(): void {
+    const { leastViolated, point } = this;
+    const violation = totalViolation(this.model, point);
+    if (violation >= leastViolated.violation) return;
+    leastViolated.violation = violation;
+    leastViolated.x.set(point.x.subarray(0, leastViolated.x.length));
   }
 
   /** Makes the trial point the iterate. */

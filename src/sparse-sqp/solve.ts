@@ -1,12 +1,12 @@
 // The sparse nonlinear programming engine.
 import { judge } from './direction.js';
+import { escapeInfeasibility } from './escape.js';
 import { solveLinearProgram } from './linear-program.js';
 import { iterate } from './major.js';
 import type { SparseSqpObserver } from './observer.js';
 import { Stop } from './problem-function.js';
 import { resultOf } from './result.js';
 import { Run } from './run.js';
-import { leaveSaddle } from './saddle.js';
 import { begin } from './start.js';
 import type { SparseNlp, SparseNlpResult, SparseNlpStart, SparseSqpSettings, SparseSqpStatus } from './types.js';
 
@@ -41,13 +41,13 @@ const RESUMABLE: readonly SparseSqpStatus[] = [
   'nonlinear-infeasible',
 ];
 
-/** How often a point of least violation may turn out to be a saddle before it is believed. */
+/** How often the method may get away from a point of least violation before one is believed. */
 const MOST_ESCAPES = 3;
 
 function iterateAndEscape(run: Run): SparseSqpStatus {
   for (let escapes = 0; ; escapes++) {
     const status = iterate(run);
-    if (status !== 'nonlinear-infeasible' || escapes === MOST_ESCAPES || !leaveSaddle(run)) return status;
+    if (status !== 'nonlinear-infeasible' || escapes === MOST_ESCAPES || !escapeInfeasibility(run)) return status;
   }
 }
 

@@ -102,6 +102,16 @@ describe('elastic mode', () => {
     expect([result.status, objectiveOf(result)]).toEqual(['optimal', expect.closeTo(-2, 2)]);
   });
 
+  it('goes back from a minimum of the violation to a feasible point that it has passed', () => {
+    const hills = element([0], (x) => {
+      const [slope, bump] = [Math.tanh(x - 4), 0.5 * Math.exp(-x * x)];
+      return [slope + bump, 1 - slope ** 2 - 2 * x * bump];
+    });
+    const { events, result } = eventsOf({ x0: [9], lower: [-0.2], cost: [9], rows: [{ element: hills, lower: 0 }] });
+    expect(events.map(({ reason }) => reason)).toContain('weight-raised');
+    expect([result.status, result.x[0]]).toEqual(['optimal', expect.closeTo(4, 5)]);
+  });
+
   it.each([
     ['maximum', circle],
     ['saddle', product],
