@@ -1,11 +1,16 @@
 // The bounds of the interior method. Each has a gap t, which is to equal the distance of its variable from it, and a
 // multiplier z. Both stay positive while the products t z go to zero.
+//
+// A barrier -mu log t alone would push a variable that nothing else restrains ever further from its bound. So it has the
+// term mu t / T beside it, which balances it at the distance T that the variable starts from, or at 1 if that is more.
 import { addScaled, dot } from '../../kernels/vector.js';
 import type { Program } from './program.js';
 import { FREE, LOWER, UPPER } from './working-set.js';
 
 export class Barriers {
   count = 0;
+  /** The mu of the step that is being aimed. */
+  private centre = 0;
   /** For each bound: its variable, its side and its value. */
   private readonly variable: Int32Array;
   private readonly side: Int8Array;
@@ -86,22 +91,25 @@ export class Barriers {
   }
 
   aimAtZero(): void {
+    this.centre = 0;
     this.target.fill(0, 0, this.count);
   }
 
   /** Aims at `centre`, allowing for this share of the error that the last step would make in the products. */
   aimAt(centre: number, share: number): void {
     const { count, target, gapStep, multiplierStep } = this;
+    this.centre = centre;
     for (let b = 0; b < count; b++) target[b] = centre - share * gapStep[b] * multiplierStep[b];
   }
 
   /** Adds to the reduced costs what eliminating the gaps and multipliers from the Newton system leaves. */
   eliminate(point: Float64Array, residuals: Float64Array): void {
-    const { count, variable, side, bound, gap, multiplier, target } = this;
+    const { count, variable, side, bound, gap, multiplier, target, centre } = this;
     for (let b = 0; b < count; b++) {
       const j = variable[b];
+      const restraint = centre / Math.max(1, -side[b] * bound[b]);
       const excess = side[b] * (point[j] - bound[b]) - gap[b];
-      residuals[j] -= (side[b] * (target[b] - multiplier[b] * excess)) / gap[b];
+      residuals[j] += side[b] * (restraint - (target[b] - multiplier[b] * excess) / gap[b]);
     }
   }
 

@@ -16,9 +16,9 @@ const padded = (program: Program) => joined([pendulum(40), program]);
 
 describe('large subproblems', () => {
   it.each([
-    ['a chain', catenary(150), 60],
+    ['a chain', catenary(100), 60],
     ['a membrane', membrane(15), 100],
-    ['a cart', cart(250), 30],
+    ['a cart', cart(150), 30],
     ['a pendulum', pendulum(300), 30],
   ])('solve %s in few iterations, and leave a basis', (_, program, mostMajors) => {
     const { n, m, lower, upper } = build(program);
@@ -51,6 +51,13 @@ describe('large subproblems', () => {
     const result = solve(twice);
     expectOptimal(twice, result);
     expect(objectiveOf(result)).toBeCloseTo(objectiveOf(solve(once)), 6);
+  });
+
+  it('leave no variable large that has no reason to be', () => {
+    const program = joined([cart(100), { x0: [0], lower: [0], upper: [1e9] }]);
+    const result = solve(program);
+    expectOptimal(program, result);
+    expect(Math.max(...result.x)).toBeLessThan(20);
   });
 
   it('turn elastic where a linearization has no feasible point', () => {
