@@ -11,7 +11,7 @@ export const METHOD =
   'Sparse sequential quadratic programming (Gill, Murray and Saunders, 1997). The linear constraints are satisfied ' +
   'first, and stay so. The subproblems have a BFGS Hessian in the nonlinear variables, and an augmented Lagrangian ' +
   'guides the line search. A small subproblem goes to the engine of e04nq, from the last basis. One with 100 variables ' +
-  'or more and a limited-memory Hessian is first tried in the full space, on sparse factors of its optimality ' +
+  'or more and a limited-memory Hessian is, as a rule, first tried in the full space, on sparse factors of its optimality ' +
   'conditions: by an active-set method that changes many constraints at a time, with an interior method to start it ' +
   'when the last active set is a poor guess. Where a subproblem is infeasible or its ' +
   'multipliers are large, the nonlinear rows become elastic, at a weight that rises. A function that is refused, NaN or ' +

@@ -77,7 +77,7 @@ function satisfyLinearRows(run: Run, start: SparseNlpStart): SparseSqpStatus | u
 function findNearestPoint(run: Run, warm: boolean): SparseSqpStatus | undefined {
   const { subproblem, settings } = run;
   const nearest = { hessian: distance(run) };
-  const direct = subproblem.solveInFullSpace(nearest, true);
+  const direct = subproblem.solveInFullSpace(nearest);
   if (typeof direct !== 'string') {
     run.lastQp = direct;
     return undefined;

@@ -160,25 +160,27 @@ export class Subproblem implements Direction {
     return this.count(result);
   }
 
-  /** After `near` the last answer has given way to a better start. After the other two words it is as it was. */
-  solveInFullSpace({ hessian, settings }: Request, thorough: boolean): Answer | 'declined' | 'failed' | 'near' {
-    if (!hessian || !('structure' in hessian)) return 'declined';
+  /** After `near` the last answer has given way to a better start. After `unsolved` it is as it was. */
+  solveInFullSpace({ hessian, settings }: Request): Answer | 'near' | 'unsolved' {
+    if (!hessian || !('structure' in hessian)) return 'unsolved';
     const { elasticMode, elasticWeight, iterationLimit, feasibilityTolerance, optimalityTolerance } =
       this.limited(settings);
     const terms = { hessian, elasticWeight, iterationLimit, feasibilityTolerance, optimalityTolerance };
     const solver = this.fullSpace.next(terms);
-    if (!solver) return 'declined';
-    const outcome = solver.solve(terms, this.iterate, this.onBound, thorough);
-    if (thorough) this.fullSpace.record(outcome === 'solved');
+    if (!solver) return 'unsolved';
+    const outcome = solver.solve(terms, this.iterate, this.onBound);
+    this.fullSpace.record(outcome === 'solved');
     this.iterations += solver.iterations;
-    if (outcome === 'failed') return outcome;
+    if (outcome === 'unsolved') return outcome;
     solver.store(this.iterate);
     this.lacksBasis = true;
     this.takeAnswer();
     if (outcome === 'near') return outcome;
     const status = !solver.violates ? 'optimal' : elasticMode === 'never' ? 'infeasible' : 'elastic-optimal';
     const { factorLength } = solver;
-    return { status, superbasics: this.superbasics, factorLength, swaps: 0, hessianCondition: 0, weak: false };
+    const free = this.states.reduce((count, state) => count + Number(state === SUPERBASIC), 0);
+    const superbasics = Math.max(0, free - this.matrix.rows);
+    return { status, superbasics, factorLength, swaps: 0, hessianCondition: 0, weak: false };
   }
 
   /**
@@ -208,11 +210,6 @@ export class Subproblem implements Direction {
     const answer = { ...this.iterate, state: new Int32Array(this.step.length), x: new Float64Array(this.step.length) };
     const result = this.count(this.solver.solve(problem, this.limited({ crashOption: 0 }), 'cold', answer));
     return result.status === 'unbounded' ? result.unboundedVariable : -1;
-  }
-
-  get superbasics(): number {
-    const count = this.states.reduce((sum, state) => sum + Number(state === SUPERBASIC), 0);
-    return this.lacksBasis ? Math.max(0, count - this.matrix.rows) : count;
   }
 
   /** Whether all the minor iterations allowed have been used. */

@@ -15,11 +15,20 @@ const MOST_FACTOR_ENTRIES = 2e7;
 const FACTORIZATIONS = 10;
 const HESSIAN_WORK = 20;
 
-/** Whether the factors cost less than a reduced-gradient iteration for each variable would. */
-function pays({ size, columnStarts }: CholeskyPattern, { columns, start }: SparseMatrix): boolean {
+/** Where the rows are nearly as many as the pairs of variables, few are active, and the engine's iterations are few too. */
+function isLarge({ rows, columns }: SparseMatrix): boolean {
+  return columns >= LEAST_VARIABLES && rows <= columns ** 2 / 20;
+}
+
+/** The work that a factorization may take, if a subproblem is to cost less than an engine iteration for each variable. */
+function allowedWork({ rows, columns, start }: SparseMatrix): number {
+  return ((rows + columns) * (start[columns] + HESSIAN_WORK * columns)) / FACTORIZATIONS;
+}
+
+function workOf({ size, columnStarts }: CholeskyPattern): number {
   let work = 0;
   for (let j = 0; j < size; j++) work += (columnStarts[j + 1] - columnStarts[j]) ** 2 / 2;
-  return FACTORIZATIONS * work <= size * (start[columns] + HESSIAN_WORK * columns);
+  return work;
 }
 
 export class FullSpaceAttempts {
@@ -36,7 +45,7 @@ export class FullSpaceAttempts {
     private readonly elasticRows: number,
     settings: SparseSqpSettings,
   ) {
-    this.rest = data.matrix.columns < LEAST_VARIABLES ? Infinity : 0;
+    this.rest = settings.hessianMemory === 'limited' && isLarge(data.matrix) ? 0 : Infinity;
     this.capacity = 2 * Math.min(settings.hessianUpdates, MOST_UPDATES);
   }
 
@@ -65,8 +74,11 @@ export class FullSpaceAttempts {
     const { coupling } = terms.hessian.structure;
     this.release();
     this.coupled = coupling?.empty === false;
-    const pattern = analyseKkt(data.matrix, this.coupled ? coupling : undefined, MOST_FACTOR_ENTRIES);
-    if (!pattern || !pays(pattern, data.matrix)) return;
+    const allowed = allowedWork(data.matrix);
+    // More entries than this would be too much work however evenly they were spread.
+    const entries = Math.min(MOST_FACTOR_ENTRIES, Math.sqrt(2 * allowed * (data.matrix.rows + data.matrix.columns)));
+    const pattern = analyseKkt(data.matrix, this.coupled ? coupling : undefined, entries);
+    if (!pattern || workOf(pattern) > allowed) return;
     this.solver = new FullSpaceSolver(new Program(data, elasticRows, terms), pattern, capacity);
   }
 }

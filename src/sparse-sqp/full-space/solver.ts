@@ -10,7 +10,7 @@ import type { Program, Terms } from './program.js';
 import { FREE, LOWER, UPPER, WorkingSet } from './working-set.js';
 
 /** `near`: the interior method has come close to the solution, but no working set from there has passed the tests. */
-export type Outcome = 'solved' | 'near' | 'failed';
+export type Outcome = 'solved' | 'near' | 'unsolved';
 
 /** The most iterations on the working set from the last subproblem's, and from a guess of the interior method. */
 const FIRST_REVISIONS = 15;
@@ -53,14 +53,14 @@ export class FullSpaceSolver {
     this.system.factors.release();
   }
 
-  /** Revises the working set of the last answer; and if that does not settle, and it is to be `thorough`, looks for another. */
-  solve(terms: Terms, last: Iterate, onBound: Uint8Array, thorough: boolean): Outcome {
+  /** Revises the working set of the last answer; and if that does not settle, looks for another. */
+  solve(terms: Terms, last: Iterate, onBound: Uint8Array): Outcome {
     const { program, system, set } = this;
     program.load(terms);
     system.restart();
     this.resume(last, onBound);
     if (set.settle(FIRST_REVISIONS)) return 'solved';
-    if (!thorough || system.exhausted) return 'failed';
+    if (system.exhausted) return 'unsolved';
     const path = (this.path ??= new InteriorPath(program, system));
     path.start(largest(last.multipliers));
     for (let guesses = 0; guesses < MOST_GUESSES && path.approach(); guesses++) {
@@ -68,7 +68,7 @@ export class FullSpaceSolver {
       if (set.settle(LATER_REVISIONS)) return 'solved';
     }
     path.guess(set);
-    return path.near ? 'near' : 'failed';
+    return path.near ? 'near' : 'unsolved';
   }
 
   /** Gives the answer, with every free variable as superbasic. The value of a slack takes in the violation of its row. */
