@@ -28,7 +28,7 @@ export const ABOUT: About = {
   differences: [
     'Unconfirmed: the Toolbox form. Under Task = Maximize, `rinfo(1)` is the objective itself, and the multipliers are those of minimizing its negative.',
     "The iterates are not NAG's: from the same start this solver takes fewer outer and inner iterations than the published log. The layout of the log above Print Level 2 is our own, and levels 4 and 5 are the same.",
-    'The multipliers that are returned and measured are the full updates. The restrictions apply to the ones that the next inner problem uses. During the first inner problem, a multiplier that proves far too small is raised.',
+    'The multipliers that are returned and measured are the full updates. The restrictions apply to the ones that the next inner problem uses. Until an inner problem has been solved, a multiplier that proves far too small is raised.',
     'After an inner problem that was not solved, the penalties rise again, though never past their first values. They stop falling for a constraint that holds once the gap is closed.',
     'With bilinear constraints, an update also adds to each matrix multiplier a multiple of the identity, which vanishes with the duality gap. Unless the multipliers are given, a linear matrix constraint that does not hold strictly at the start gets a larger one.',
     'A problem with bilinear constraints that is trapped at an infeasible point in the first half of its outer iterations is started again, up to three times: with larger multipliers on the linear constraints, with larger penalties on the bilinear ones, and from a displaced x. Its `ifail` 53 and 54 are still local findings: another start may succeed.',

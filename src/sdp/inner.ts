@@ -92,7 +92,7 @@ export class InnerSolver {
       if (objective < goal.abyss) return 'diverged';
       if (settings.task === 'feasiblePoint' && this.isFeasible()) return 'solved';
       const reached = this.reaches(goal, -slope, step >= 1 && gradientNorm < normBefore);
-      if (!(goal.guessed && step >= 1 && this.catchUp()) && reached && !this.leaveSaddle()) return 'solved';
+      if (!(goal.guessed && this.catchUp(step >= 1)) && reached && !this.leaveSaddle()) return 'solved';
       idle = gradientNorm < 0.9 * least || -slope > 100 * this.noise() ? 0 : idle + 1;
       least = Math.min(least, gradientNorm);
       similar = newton.shift > 0 && step >= 1 && -slope < SLIGHT_FALL * this.noise();
@@ -180,9 +180,11 @@ export class InnerSolver {
     return found;
   }
 
-  private catchUp(): boolean {
+  /** A step that a block has cut short says nothing of the blocks' multipliers, but leaves the scalar ones fair to judge. */
+  private catchUp(full: boolean): boolean {
     const { scalars, blocks } = this.lagrangian;
-    const raised = blocks.reduce((any, block) => block.catchUp(OUTGROWN) || any, scalars.catchUp(OUTGROWN));
+    const scalarsRaised = (full || blocks.length > 0) && scalars.catchUp(OUTGROWN);
+    const raised = blocks.reduce((any, block) => block.catchUp(OUTGROWN, full) || any, scalarsRaised);
     if (raised) this.refresh();
     return raised;
   }

@@ -10,6 +10,8 @@ import { packedIndex } from './problem.js';
 
 /** The relative accuracy of a violation. */
 export const VIOLATION_ACCURACY = 1e-3;
+/** A Newton step away from the edge leaves 4/9 of W. With this share left, x is staying where it is. */
+const STEADY_SHARE = 0.8;
 
 export class MatrixConstraint {
   /** P. */
@@ -28,6 +30,8 @@ export class MatrixConstraint {
   private readonly dense: DenseKernels;
   private readonly panelSums: Float64Array;
   private multiplierTrace = 0;
+  /** The trace of W over that of U, when `catchUp` last looked. */
+  private growth = 0;
 
   constructor(layout: BlockLayout, point: Point, scratch: BlockScratch, storage: Storage) {
     this.layout = layout;
@@ -120,12 +124,17 @@ export class MatrixConstraint {
     }
   }
 
-  /** If W has outgrown U by more than `factor`, raises U to its size, and returns true. */
-  catchUp(factor: number): boolean {
+  /**
+   * Called after each step. If it was `full` and W has outgrown U by more than `factor`, raises U to its size and returns
+   * true. W is large near the edge of F's domain whatever U is, so nothing is raised while x is moving away from there.
+   */
+  catchUp(factor: number, full: boolean): boolean {
     const { order, size } = this.layout;
     let trace = 0;
     for (let i = 0; i < size; i++) trace += this.estimate[panelIndex(order, i, i)];
-    if (!(trace > factor * this.multiplierTrace)) return false;
+    const before = this.growth;
+    this.growth = trace / this.multiplierTrace;
+    if (!(full && this.growth > factor && this.growth >= STEADY_SHARE * before)) return false;
     this.raiseMultiplier(trace / size);
     return true;
   }

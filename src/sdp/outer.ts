@@ -71,7 +71,7 @@ export class OuterIterations {
     this.start = start;
     this.firstX = startingPoint(problem, start.x);
     this.statistics = new Statistics(settings.clock);
-    this.referee = new Referee(settings);
+    this.referee = new Referee(settings, analysis.bilinear);
     const build = (storage: Storage): [AugmentedLagrangian, InnerSolver] => {
       const lagrangian = new AugmentedLagrangian(analysis, this.statistics, threads, storage);
       return [lagrangian, new InnerSolver(lagrangian, settings, storage)];
@@ -160,7 +160,7 @@ export class OuterIterations {
   private startAgain(running: Running, attempt: Attempt): InnerGoal {
     const { lagrangian, settings } = this;
     this.retreats = 0;
-    this.referee = new Referee(settings, this.referee.suspect);
+    this.referee = new Referee(settings, lagrangian.analysis.bilinear, this.referee.suspect);
     beginAttempt(lagrangian, settings, this.firstX, attempt);
     running.schedule = new Schedule(lagrangian, settings, measure(lagrangian, lagrangian.objective));
     return { ...running.schedule.firstGoal(), guessed: false };

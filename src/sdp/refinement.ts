@@ -14,7 +14,7 @@ const ITERATIONS = { least: 3, most: 30 };
 const BUDGET = { steps: 2, free: 1e6 };
 /** They end when the residual has fallen by this factor, in the square of the preconditioner's norm. */
 const REDUCTION = 1e-4;
-/** Old factors need more iterations, which pays if a Newton step costs this many. */
+/** Old factors give a rougher step, which pays only if new ones cost this many iterations, and are far from free. */
 const REUSE_RATIO = 5;
 
 function iterationCost(analysis: Analysis): number {
@@ -46,7 +46,7 @@ export class Refinement {
     const order = paddedOrder(lagrangian.analysis.model.variables.length);
     this.lagrangian = lagrangian;
     this.limit = limit;
-    this.cheap = lagrangian.analysis.stepCost > REUSE_RATIO * iterationCost(lagrangian.analysis);
+    this.cheap = lagrangian.analysis.stepCost > REUSE_RATIO * (iterationCost(lagrangian.analysis) + BUDGET.free);
     this.product = new HessianProduct(lagrangian, storage);
     [this.residual, this.search, this.work] = [0, 1, 2].map(() => storage.reals(order));
   }

@@ -59,6 +59,8 @@ export class Schedule {
   private readonly firstObjective: number;
   private readonly size: number;
   private tolerance: number;
+  /** The multipliers are guesses until an inner problem has been solved. */
+  private guessed = true;
 
   /** `start` has the measures of the starting point. */
   constructor(lagrangian: AugmentedLagrangian, settings: SdpSettings, start: Measures) {
@@ -83,6 +85,7 @@ export class Schedule {
   /** Moves on from an inner problem that ended at these measures, and returns the goal of the next. */
   advance(measures: Measures, outcome: InnerOutcome, { failures, stuck }: Referee, inner: InnerSolver): InnerGoal {
     const { statistics, scalars, blocks } = this.lagrangian;
+    this.guessed &&= outcome !== 'solved';
     if (outcome === 'diverged') {
       for (let k = 0; k < scalars.count; k++) scalars.multipliers[k] *= STIFFENING;
       for (const block of blocks) block.scaleMultiplier(STIFFENING);
@@ -99,7 +102,7 @@ export class Schedule {
       ),
       roughTolerance:
         this.settings.innerHeuristic && !final && !stuck ? ROUGH_TOLERANCE * (1 + measures.objectiveSlope) : 0,
-      guessed: false,
+      guessed: this.guessed,
       ...this.limits(failures),
     };
   }

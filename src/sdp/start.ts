@@ -44,13 +44,17 @@ function choosePenalties(
 
 /**
  * For each group, a multiplier that can balance the objective: the largest (1 + |df/dx_j|) / (scale + |dA/dx_j|) over
- * its variables, with Frobenius norms (Kocvara and Stingl, Optimization Methods and Software 18, 2003).
+ * its variables, with Frobenius norms (Kocvara and Stingl, Optimization Methods and Software 18, 2003). One that is too
+ * large costs far less than one too small, so the 1 rises to the largest cost, and the scale falls to the largest slope.
  */
 function multiplierScales({ analysis, point }: AugmentedLagrangian): (group: number, scale: number) => number {
   const { entryStarts, entryVariables, entryCells, cellRows, cellColumns } = analysis.model.polynomials;
   const costs = new Float64Array(point.x.length);
   for (let e = 0; e < entryStarts[1]; e++) costs[entryVariables[e]] = Math.abs(point.slopes[e]);
+  const unit = costs.reduce((most, cost) => Math.max(most, cost), 1);
   return (group, scale) => {
+    const slopes = point.slopes.subarray(entryStarts[group], entryStarts[group + 1]);
+    const least = Math.min(scale, slopes.reduce((most, slope) => Math.max(most, Math.abs(slope)), 0) || scale);
     let largest = 0;
     for (let e = entryStarts[group]; e < entryStarts[group + 1];) {
       const variable = entryVariables[e];
@@ -58,7 +62,7 @@ function multiplierScales({ analysis, point }: AugmentedLagrangian): (group: num
       for (; e < entryStarts[group + 1] && entryVariables[e] === variable; e++) {
         squares += (cellRows[entryCells[e]] === cellColumns[entryCells[e]] ? 1 : 2) * point.slopes[e] ** 2;
       }
-      largest = Math.max(largest, (1 + costs[variable]) / (scale + Math.sqrt(squares)));
+      largest = Math.max(largest, (unit + costs[variable]) / (least + Math.sqrt(squares)));
     }
     return largest;
   };

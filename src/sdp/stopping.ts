@@ -18,7 +18,7 @@ const INFEASIBLE_SIGHTINGS = 3;
 const INFEASIBLE_RADIUS = 1e6;
 /** If the solve is given up anyway, it is enough to have shown this radius once. */
 const SUSPECT_RADIUS = 1e3;
-/** Where the inner problems fail, the slope shows no radius. A weighted sum this many times the objective counts as 1. */
+/** With bilinear constraints the slope may show no radius. Then a weighted sum of this many objectives counts as 1. */
 const EXCESS_PER_RADIUS = 1e9;
 /** The sixth DIMACS error sums products of either sign. No one product may be more than this many times its bound. */
 const CANCELLATION = 10;
@@ -85,6 +85,7 @@ export class Referee {
   /** Whether any point has been feasible. */
   metConstraints = false;
   private readonly settings: SdpSettings;
+  private readonly bilinear: boolean;
   private leastError = Infinity;
   private leastRoughness = Infinity;
   private lastViolation = Infinity;
@@ -92,7 +93,8 @@ export class Referee {
   private failuresWhenUsable = 0;
   private sightings = 0;
 
-  constructor(settings: SdpSettings, suspect = false) {
+  constructor(settings: SdpSettings, bilinear: boolean, suspect = false) {
+    this.bilinear = bilinear;
     this.settings = settings;
     this.suspect = suspect;
   }
@@ -130,7 +132,7 @@ export class Referee {
     const distance = -measures.totalComplementarity / measures.constraintSlope;
     this.stuck = errors.violation > 1 && errors.violation > 0.9 * this.lastViolation && distance > 0;
     this.lastViolation = errors.violation;
-    const excess = -measures.totalComplementarity / (1 + Math.abs(measures.objective));
+    const excess = this.bilinear ? -measures.totalComplementarity / (1 + Math.abs(measures.objective)) : 0;
     const radius = this.stuck ? Math.max(distance / (1 + measures.xNorm), excess / EXCESS_PER_RADIUS) : 0;
     this.sightings = radius > INFEASIBLE_RADIUS ? this.sightings + 1 : 0;
     this.cornered = radius > SUSPECT_RADIUS;

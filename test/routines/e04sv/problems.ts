@@ -170,6 +170,24 @@ export function outputFeedback(order: number, seed: number): Problem {
   };
 }
 
+/**
+ * The dual of a truss's least compliance: minimize t - 2 z_1 with [y, b'z; b'z, t] >= 0 for each bar b, and y <= 1. All the
+ * constraints are multiplied by `unit`.
+ */
+export function truss(freedoms: number, seed: number, unit = 1): Problem {
+  const random = seededRandom(seed);
+  const bars = range(2 * freedoms);
+  const strains = range(freedoms).map(() => bars.map((k): Entry => [2 * k - 1, 2 * k, unit * (2 * random() - 1)]));
+  const diagonal = (back: number) => bars.map((k): Entry => [2 * k - back, 2 * k - back, unit]);
+  const order = 2 * bars.length + 1;
+  const cap: Entry = [order, order, -unit];
+  return {
+    n: freedoms + 2,
+    c: [1, 0, ...range(freedoms).map((j) => (j === 1 ? -2 : 0))],
+    matrices: [{ order, linear: [[cap], diagonal(0), [...diagonal(1), cap], ...strains] }],
+  };
+}
+
 /** The least t with [t, 1; 1, y] >= 0 is 0, as y grows without end. Here t = x1 + x2 and y = x1 - x2. */
 export const UNATTAINED: Known = {
   n: 2,

@@ -16,6 +16,7 @@ import {
   range,
   thetaOfOddCycle,
   transformed,
+  truss,
   upperTriangle,
 } from './problems.js';
 
@@ -181,6 +182,21 @@ describe('properties', () => {
       );
       expectOptimal(changed, solve(changed), 3 * problem.optimum);
     });
+  });
+
+  test('a truss is solved in any units, and from multipliers that are far too small', () => {
+    for (const seed of range(3)) {
+      const problem = truss(4, seed);
+      const { objective } = solve(problem);
+      const answers = [
+        solve({ ...problem, c: problem.c!.map((cost) => 1e6 * cost) }),
+        solve(truss(4, seed, 1e-4), ['Stop Tolerance Feasibility = 1e-11']),
+        solve(truss(4, seed, 1e3)),
+        solve(problem, ['Initial U = User']),
+      ];
+      for (const { ifail, x } of answers)
+        expect([ifail, (x[0] - 2 * x[2]) / objective]).toEqual([0, expect.closeTo(1, 4)]);
+    }
   });
 
   test('repeated constraints leave the optimum', () => {
