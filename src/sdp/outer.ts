@@ -142,9 +142,8 @@ export class OuterIterations {
         relativeComplementarity(measures),
       );
       raiseMultipliers(this.lagrangian, this.start, 0, GIVEN_SHARE * Math.min(1, error));
-    } else if (this.lagrangian.analysis.bilinear) {
-      favourUnmetBlocks(this.lagrangian);
     }
+    if (this.lagrangian.analysis.bilinear && !this.start.multipliers?.matrix) favourUnmetBlocks(this.lagrangian);
     return schedule.firstGoal();
   }
 

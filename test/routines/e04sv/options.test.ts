@@ -5,7 +5,7 @@ import * as nag from '../../../routines/index.js';
 import { capture } from '../../units.js';
 import { call, define, solve, word, type Answer, type Problem } from './calls.js';
 import { optimalityErrors } from './optimality.js';
-import { bilinearEigenvalue, identity, planted, thetaOfOddCycle } from './problems.js';
+import { bilinearEigenvalue, identity, outputFeedback, planted, thetaOfOddCycle } from './problems.js';
 
 const THETA = thetaOfOddCycle(5);
 const MIXED = planted({ n: 6, orders: [4], rows: 4, bounds: true }, 1);
@@ -216,6 +216,13 @@ test('the solver chooses again in each solve', () => {
   nag.e04rf(handle.value, 1, 1, 2, 2, 1);
   call(handle, THETA);
   expect([word(handle, 'Linesearch Mode'), word(handle, 'Dimacs Measures')]).toEqual(['GOLDSTEIN', 'NO']);
+});
+
+test('multipliers that are asked for but not given are chosen as the automatic ones are', () => {
+  const [user, automatic] = ['User', 'Automatic'].map((choice) =>
+    nag.e04sv(define(outputFeedback(2, 1), [`Initial U = ${choice}`]).value, [0, 0, 0, 0], [], [], [], 0),
+  );
+  expect(user.stats).toEqual(automatic.stats);
 });
 
 test('kept multipliers are dropped when a constraint has been added', () => {
