@@ -14,7 +14,7 @@ export const EXITS = {
   inaccurate: {
     ifail: 3,
     code: 'NE_NOT_REQUIRED_ACC',
-    meaning: 'The point is feasible, but rounding errors keep it from the accuracy asked for.',
+    meaning: 'Rounding errors keep the point from the accuracy asked for.',
   },
   weak: { ifail: 4, code: 'NW_SOLN_NOT_UNIQUE', meaning: 'The point is optimal, but not the only such point.' },
   infeasible: { ifail: 5, code: 'NW_NOT_FEASIBLE', meaning: 'The constraints appear to be infeasible.' },

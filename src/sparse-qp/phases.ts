@@ -14,6 +14,8 @@ import { ELASTIC_LOWER, ELASTIC_UPPER, SUPERBASIC, type SparseQpStatus } from '.
 /** How often feasibility may be lost to rounding errors, and in how many of those the dual method may regain it. */
 const MOST_ROUNDS = 100;
 const DUAL_ROUNDS = 4;
+/** From this many variables on, a crash basis goes to the dual method even if feasible: it makes no pass to price. */
+const DUAL_SIZE = 5000;
 /** Multipliers of phase 1 that are larger than this prove nothing: tiny changes in the rows would undo the proof. */
 const TRUSTED_MULTIPLIER = 1e8;
 /** The error in a row, relative to its terms, that rounding can explain. */
@@ -73,15 +75,18 @@ export class Phases {
     const replaced = tableau.due ? tableau.factorize() : 0;
     if (task.hessian && !task.blank) this.reducedGradient(task.hessian).condition(replaced > 0);
     if (run.settings.elasticMode === 'always') this.elastic = this.hasElasticBounds();
-    let infeasible = false;
+    let [infeasible, wasFeasible] = [false, false];
     for (let round = 0; round < MOST_ROUNDS; round++) {
       let outcome = this.elastic ? this.satisfyHardBounds() : this.satisfyBounds(round);
-      if (outcome === 'infeasible' && this.isRoundingError() && run.relaxFeasibility(violations(tableau).largest))
-        continue;
+      if (outcome === 'infeasible' && (wasFeasible || this.isRoundingError())) {
+        if (run.relaxFeasibility(violations(tableau).largest)) continue;
+        if (wasFeasible) break;
+      }
       if (outcome === 'infeasible' && !this.elastic && run.settings.elasticMode !== 'never') {
         this.elastic = infeasible = this.hasElasticBounds();
         if (this.elastic) continue;
       }
+      wasFeasible ||= outcome === 'optimal';
       if (outcome === 'optimal') outcome = this.optimize(round);
       if (outcome === 'optimal' && this.missesTolerance()) return 'inaccurate';
       if (outcome !== 'lost') return outcome === 'unbounded' && infeasible ? 'infeasible' : outcome;
@@ -98,10 +103,13 @@ export class Phases {
   private satisfyBounds(round: number): Outcome {
     const { tableau, task } = this;
     const { method, goal } = tableau.run.settings;
-    if (this.isFeasible()) return 'optimal';
-    const suits = task.hessian || goal === 'feasible-point' ? task.blank && round === 0 : round < DUAL_ROUNDS;
-    if (method === 'automatic' && suits && !tableau.run.exhausted) {
-      this.runDual(round === 0 ? 1 : 0.01, !task.hessian && goal !== 'feasible-point');
+    const linear = !task.hessian && goal !== 'feasible-point';
+    const first = task.blank && round === 0;
+    const allowed = method === 'automatic' && !tableau.run.exhausted;
+    const preferred = linear && first && tableau.run.iterations === 0 && tableau.x.length >= DUAL_SIZE;
+    if (this.isFeasible() && !(allowed && preferred)) return 'optimal';
+    if (allowed && (linear ? round < DUAL_ROUNDS : first)) {
+      this.runDual(round === 0 ? 1 : 0.01, linear);
       if (this.isFeasible()) return 'optimal';
     }
     return this.phaseOne();

@@ -154,7 +154,7 @@ export type SparseQpStatus =
   | 'indefinite'
   /** H v held a NaN or an infinity. */
   | 'hessian-not-finite'
-  /** Feasible, but rounding errors keep the reduced gradients above their tolerance. */
+  /** Rounding errors keep the reduced gradients above their tolerance, or the violations a little above theirs. */
   | 'inaccurate'
   /** Fresh factors do not satisfy the rows. */
   | 'ill-conditioned'
