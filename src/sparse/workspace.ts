@@ -1,11 +1,21 @@
+import { AllocationError } from '../allocation.js';
 import { Arena } from '../kernels/arena.js';
 import { simdAvailable } from '../kernels/kernel-set.js';
 import { SIMPLEX_KERNELS, type SimplexKernels } from '../kernels/simplex.js';
-import { newIntegers, newReals } from './slab.js';
+import { newBytes, newIntegers, newReals } from './slab.js';
+
+function lease(bytes: number): Arena | undefined {
+  try {
+    return new Arena({ reals: Math.ceil(bytes / 8), simd: true });
+  } catch (error) {
+    if (error instanceof AllocationError) return undefined;
+    throw error;
+  }
+}
 
 /**
  * The arrays that the simplex kernels work on. How far factors will fill in is not known in advance, so the arena is
- * leased with room to spare, which costs nothing until it is touched. Should that run out, ordinary arrays follow and
+ * leased with room to spare, which costs nothing until it is touched. Should that be refused or run out, ordinary arrays follow and
  * the twin takes over, with the same results.
  */
 export class Workspace {
@@ -14,7 +24,7 @@ export class Workspace {
 
   /** With no `room`, in bytes, there is no arena and nothing to release. */
   constructor(private room = 0) {
-    this.arena = room > 0 && simdAvailable() ? new Arena({ reals: Math.ceil(room / 8), simd: true }) : undefined;
+    this.arena = room > 0 && simdAvailable() ? lease(room) : undefined;
     if (this.arena) this.kernels = this.arena.kernels(SIMPLEX_KERNELS);
   }
 
@@ -27,8 +37,8 @@ export class Workspace {
   }
 
   bytes(length: number): Uint8Array {
-    const { buffer, byteOffset } = this.integers((length + 3) >> 2);
-    return new Uint8Array(buffer, byteOffset, length);
+    const words = this.take(length + 3)?.integers((length + 3) >> 2);
+    return words ? new Uint8Array(words.buffer, words.byteOffset, length) : newBytes(length);
   }
 
   release(): void {
