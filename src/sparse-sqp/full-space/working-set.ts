@@ -2,6 +2,7 @@
 // their bounds, and frees those whose multipliers have the wrong sign. From a good guess it ends in a few iterations; from
 // a poor one it may wander. M. Hintermüller, K. Ito and K. Kunisch, SIAM Journal on Optimization 13 (2002).
 import { addScaled } from '../../kernels/vector.js';
+import { multiplierSize } from '../optimality.js';
 import type { NewtonSystem } from './newton.js';
 import type { Program } from './program.js';
 
@@ -14,12 +15,15 @@ export const UPPER = -1;
 const ACCURACY = 1e-3;
 /** It gives up after this many setbacks: iterations that cannot meet the rows, or call for no fewer changes than the best. */
 const MOST_SETBACKS = 2;
+/** The multipliers may be this many times as large as they need be. */
+const MOST_INFLATION = 4;
 
 export class WorkingSet {
   readonly sides: Int8Array;
   readonly point: Float64Array;
   private readonly residuals: Float64Array;
   private readonly step: Float64Array;
+  private readonly other: Float64Array;
 
   constructor(
     private readonly program: Program,
@@ -28,6 +32,7 @@ export class WorkingSet {
     this.sides = new Int8Array(program.variables);
     this.point = new Float64Array(program.size);
     this.residuals = new Float64Array(program.size);
+    this.other = new Float64Array(program.size);
     this.step = new Float64Array(program.size);
   }
 
@@ -36,8 +41,12 @@ export class WorkingSet {
     let fewest = Infinity;
     for (let k = 0, setbacks = 0; k < iterations && setbacks < MOST_SETBACKS && !this.system.exhausted; k++) {
       this.holdOnBounds();
-      const error = this.solveForFree();
-      const changes = this.revise();
+      let error = this.solveForFree();
+      let changes = this.revise();
+      if (changes === 0 && error <= 1 && this.isInflated()) {
+        error = this.renewMultipliers();
+        changes = this.revise();
+      }
       if (changes === 0) return error <= 1;
       setbacks += Number(changes >= fewest) + Number(error > 1);
       fewest = Math.min(fewest, changes);
@@ -67,12 +76,43 @@ export class WorkingSet {
     // A long first step leaves rounding errors of its own size, which a second one removes.
     for (let pass = 0; ; pass++) {
       system.solve(residuals, step, ACCURACY);
-      addScaled(point.length, point, 1, step, point);
-      system.measureAt(point);
-      program.residuals(point, residuals);
-      const error = system.error(residuals);
+      const error = this.takeStep();
       if (pass > 0 || !(error > 1)) return error;
     }
+  }
+
+  /**
+   * Where the rows that are held depend on each other, the multipliers can grow without effect on the reduced costs. Every
+   * test of optimality is relative to them, and would then pass anywhere. So they are compared with the least that would do.
+   */
+  private isInflated(): boolean {
+    const { program, point, step, other } = this;
+    const { variables } = program;
+    const size = multiplierSize(point.subarray(variables));
+    if (size <= MOST_INFLATION) return false;
+    other.set(point);
+    program.residuals(other.fill(0, variables), step);
+    this.system.estimate(step.fill(0, variables), other);
+    return !(size <= MOST_INFLATION * multiplierSize(other.subarray(variables)));
+  }
+
+  /** Finds them again from zero, ignoring the errors in the rows, which are what inflates them. Returns the error left. */
+  private renewMultipliers(): number {
+    const { program, system, point, residuals, step } = this;
+    system.measureAt(point.fill(0, program.variables));
+    program.residuals(point, residuals);
+    system.solve(residuals.fill(0, program.variables), step, 1);
+    const error = this.takeStep();
+    return this.isInflated() ? Infinity : error;
+  }
+
+  /** Returns the error at the new point. */
+  private takeStep(): number {
+    const { program, system, point, residuals, step } = this;
+    addScaled(point.length, point, 1, step, point);
+    system.measureAt(point);
+    program.residuals(point, residuals);
+    return system.error(residuals);
   }
 
   /** Returns the number of changes. */

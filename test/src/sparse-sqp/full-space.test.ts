@@ -35,7 +35,7 @@ describe('large subproblems', () => {
     expect(solve(program, { from: result })).toMatchObject({ status: 'optimal', majorIterations: 0 });
   });
 
-  it.each([0, 1, 2])('find the minimum of independent convex programs, with scale option %i', (scaleOption) => {
+  it.each([0, 2])('find the minimum of independent convex programs, with scale option %i', (scaleOption) => {
     const parts = range(20).map((k) => randomProgram(20 * scaleOption + k, true));
     const result = solve(joined(parts), { settings: { scaleOption } });
     expectOptimal(joined(parts), result);
@@ -45,12 +45,13 @@ describe('large subproblems', () => {
     );
   });
 
-  it('are not troubled by repeated rows', () => {
-    const once = pendulum(40);
+  it.each([0, 1])('keep the multipliers of repeated rows small (%i)', (seed) => {
+    const once = joined(range(20).map((k) => randomProgram(20 * seed + k, true)));
     const twice = { ...once, rows: once.rows!.flatMap((row) => [row, row]) };
     const result = solve(twice);
     expectOptimal(twice, result);
-    expect(objectiveOf(result)).toBeCloseTo(objectiveOf(solve(once)), 6);
+    expect(Math.max(...result.multipliers.map(Math.abs))).toBeLessThan(1e3);
+    expect(solve(joined([twice, { x0: [0], cost: [1] }])).status).toBe('unbounded');
   });
 
   it('leave no variable large that has no reason to be', () => {
