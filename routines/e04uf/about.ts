@@ -19,7 +19,7 @@ export const ABOUT: About = {
   options: OPTIONS,
   exits: EXITS,
   differences: [
-    'The iterates need not be those of the documented method. The first Hessian takes its units from the sizes of the variables and of their ranges, if those differ by more than a factor of 30; so bound a variable that stays close to a large value. It is scaled at its first update, which is undone if the curvatures prove far apart, and when it keeps proving too large; a failed trial step gets a second-order correction; and `Mnr` can be 0.',
+    'The iterates need not be those of the documented method. The first Hessian takes its units from the sizes of the variables and of their ranges, if those differ by more than a factor of 30; so bound a variable that stays close to a large value. A range under 1 counts only as far as large derivatives bear it out. It is scaled at its first update, which is undone if the curvatures prove far apart, and when it keeps proving too large; a failed trial step gets a second-order correction; and `Mnr` can be 0.',
     'An infeasible subproblem is replaced by one that adds a multiple of the squared violations to the objective, so `ifail` 3 is given near a point of least squared violation. The flag I also marks such a step taken because the plain one was too short.',
     'Before `ifail` 3, the constraints are sampled at up to 32 points round about, within the Step Limit. If one violates them less, the solve starts afresh from there, at most three times. This is left out once half of the Major Iteration Limit is used.',
     'If the Hessian was scaled up, success may be preceded by one line search with the scale undone. It shows in the log as lines with a Step of 0.',

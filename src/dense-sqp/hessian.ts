@@ -7,6 +7,7 @@ import { dot } from '../kernels/vector.js';
 import { addRankOne, boundDiagonal, scaleFactor, setDiagonal } from './factor.js';
 import { setGaussNewton } from './gauss-newton.js';
 import { residual } from './merit.js';
+import { confirmedSizes, variableSizes } from './sizes.js';
 import { firstNonlinear, type Run } from './state.js';
 
 /** An update may reduce the curvature along its step to this fraction, and no further. */
@@ -21,26 +22,10 @@ const BADLY_SCALED = 5;
 const OVERESTIMATE = 0.8;
 /** A curvature under this share of the first shows that no one scale suits the variables. */
 const WIDE_SPREAD = 0.03;
-/** Variables whose sizes differ by more than this factor are taken to be in different units. */
-const UNLIKE_SIZES = 30;
-
-/**
- * The size of each variable, in scratch memory: its magnitude, or 1 if that is smaller, since a small value may be an
- * accident; but no more than the range between its bounds. Sizes that are much alike are all taken as 1.
- */
-function variableSizes({ x, lower, upper, scratch: [, , sizes] }: Run): Float64Array {
-  let [least, most] = [Infinity, 0];
-  for (let j = 0; j < x.length; j++) {
-    sizes[j] = Math.min(Math.max(1, Math.abs(x[j])), upper[j] - lower[j] || 1);
-    least = Math.min(least, sizes[j]);
-    most = Math.max(most, sizes[j]);
-  }
-  return most > UNLIKE_SIZES * least ? sizes : sizes.fill(1);
-}
 
 /** The identity, for the variables divided by their sizes. */
 function setFirstHessian(run: Run): void {
-  const sizes = variableSizes(run);
+  const sizes = confirmedSizes(run);
   setDiagonal(run.factor, (j) => 1 / sizes[j]);
 }
 

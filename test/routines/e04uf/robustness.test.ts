@@ -34,6 +34,14 @@ describe('bad scaling', () => {
     expect(distance(x, filled(n, 0))).toBeLessThan(1e-5);
   });
 
+  it.each([1e-4, 1e-6, 1e-7])('takes variables that are pinned within %d to their bounds', (range) => {
+    const limits = (pinned: number, free: number) => [pinned, free, pinned, free, free];
+    const [bl, bu] = [limits(0, -10), limits(range, 10)];
+    const { ifail, iter, x } = solveByCallbacks({ x: filled(5, 0), bl, bu, objective: bowl((share) => 1 + share, 3) });
+    expect([ifail, x[0], x[2]]).toEqual([0, range, range]);
+    expect(iter).toBeLessThan(12);
+  });
+
   it('takes about one evaluation an iteration where the curvatures are large but alike', () => {
     const program = recording({ x: filled(50, 1), objective: bowl((share) => 1e6 * (1 + share)) });
     const { ifail, iter } = solveByCallbacks(program);
