@@ -2,8 +2,8 @@ import { IndexSet } from '../../sparse/index-set.js';
 import type { WorkVector } from '../../sparse/work-vector.js';
 import type { Tableau } from '../tableau.js';
 
-/** Past this many moves for each variable, it is cheaper to check every row than to find out which. */
-const MOST_MOVES = 1 / 4;
+/** Past this fraction of the basis, it is cheaper to check every row than to find out which. */
+const MOST_MOVES = 1 / 16;
 
 /** The rows in which a variable has moved since the last row check, as long as they are few. */
 export class ChangedRows {
@@ -15,7 +15,7 @@ export class ChangedRows {
   }
 
   get known(): IndexSet | undefined {
-    return this.moves < MOST_MOVES * this.tableau.x.length ? this.rows : undefined;
+    return this.moves < MOST_MOVES * this.tableau.m ? this.rows : undefined;
   }
 
   clear(): void {
