@@ -80,3 +80,8 @@ test('a damaged file gives a consistent model or an error with a line', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
+
+test('a file with too many entries is refused before any is read', () => {
+  const text = `1\n1\n1\n1\n${'1 1 1 1 1\n'.repeat(10_000_001)}`;
+  expect(() => read(text)).toThrow('line 4: the rest of the file is past the limit of 10000000 entries');
+});
