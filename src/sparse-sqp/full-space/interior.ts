@@ -46,7 +46,7 @@ export class InteriorPath {
 
   /** Whether the point is a better start for another method than the last subproblem's answer is. */
   get near(): boolean {
-    return this.barriers.complementarity <= NEAR * this.first;
+    return this.barriers.complementarity < NEAR * this.first;
   }
 
   /**
