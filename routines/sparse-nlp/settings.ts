@@ -14,7 +14,8 @@ type Derived =
   | 'jacobianCheck'
   | 'derivativeLineSearch'
   | 'hessianMemory'
-  | 'reducedHessianDimension';
+  | 'reducedHessianDimension'
+  | 'fullSpace';
 
 export interface NlpOptions extends Omit<SparseSqpSettings, Derived> {
   readonly goal: 'Minimize' | 'Maximize' | 'Feasible Point';
@@ -61,6 +62,7 @@ export function engineSettings(options: NlpOptions & { readonly reducedHessianDi
     derivativeLineSearch: options.lineSearch === 'Derivative Linesearch',
     hessianMemory: options.hessian === 'Hessian Full Memory' ? 'full' : 'limited',
     reducedHessianDimension: options.reducedHessianDimension ?? options.superbasicsLimit,
+    fullSpace: options.minorPrintLevel <= 0,
     checkFrequency: options.checkFrequency || NEVER,
     expandFrequency: options.expandFrequency || NEVER,
   };

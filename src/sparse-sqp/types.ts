@@ -95,6 +95,8 @@ export interface SparseSqpSettings {
   readonly superbasicsLimit: number;
   /** The largest order of the dense reduced Hessian; `superbasicsLimit` unless memory is short. */
   readonly reducedHessianDimension: number;
+  /** Whether a large subproblem may be solved in the full space, where an observer sees no minor iterations. */
+  readonly fullSpace: boolean;
 
   readonly derivativeLineSearch: boolean;
   readonly lineSearchTolerance: number;

@@ -45,7 +45,7 @@ export class FullSpaceAttempts {
     private readonly elasticRows: number,
     settings: SparseSqpSettings,
   ) {
-    this.rest = settings.hessianMemory === 'limited' && isLarge(data.matrix) ? 0 : Infinity;
+    this.rest = settings.fullSpace && settings.hessianMemory === 'limited' && isLarge(data.matrix) ? 0 : Infinity;
     this.capacity = 2 * Math.min(settings.hessianUpdates, MOST_UPDATES);
   }
 

@@ -32,6 +32,15 @@ function trace(problem: Problem, options: readonly string[]) {
   return [output.replace(/[^]*Workspace provided/, ''), lines[30].join('\n'), result.code, result.x].join();
 }
 
+it('a large problem has a line in the minor log for each minor iteration', () => {
+  const options = ['Major Print Level 0', 'Minor Print Level 1', 'Hessian Limited Memory'];
+  const { result, output } = capture(() => byE04uga(randomNlp(2, 8, 120), options));
+  const logged = Array.from(output.matchAll(/^ +(\d+) +\d\.\dE/gm), ([, itn]) => Number(itn));
+  expect(result.code).toBe(0);
+  expect(logged.length).toBeGreaterThan(20);
+  expect(logged).toEqual(logged.map((_, k) => k + 1));
+});
+
 /** An option, a problem on which it matters, and any options that it needs. */
 const EFFECTS: [string, Problem, ...string[]][] = [
   ['Maximize', LP],

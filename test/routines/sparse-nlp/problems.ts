@@ -94,9 +94,8 @@ export function randomLp(seed: number, n = 30, m = 18): Problem {
 }
 
 /** That program with a convex quartic in its first k variables, which must also lie in a ball. */
-export function randomNlp(seed: number, k = 8): Problem {
-  const lp = randomLp(seed);
-  const n = lp.x.length;
+export function randomNlp(seed: number, k = 8, n = 30): Problem {
+  const lp = randomLp(seed, n);
   return {
     matrix: [lp.x.map((_, j) => (j < k ? J : 0)), ...lp.matrix],
     lower: lp.lower.toSpliced(n, 0, -INF),

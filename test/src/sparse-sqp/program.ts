@@ -108,7 +108,7 @@ export function settingsFor(problem: SparseNlp): SparseSqpSettings {
     ...{ majorFeasibilityTolerance: root, majorOptimalityTolerance: root },
     ...{ minorFeasibilityTolerance: root, minorOptimalityTolerance: root },
     ...{ majorIterationLimit: 1000, minorIterationLimit: 500, iterationLimit: 1e6 },
-    ...{ superbasicsLimit: size + 1, reducedHessianDimension: size + 1 },
+    ...{ superbasicsLimit: size + 1, reducedHessianDimension: size + 1, fullSpace: true },
     ...{ derivativeLineSearch: true, lineSearchTolerance: 0.9, majorStepLimit: 2, violationLimit: 10 },
     ...{ unboundedObjective: 1e15, unboundedStep: 1e20, elasticWeight: 100 },
     ...{ hessianMemory: size < 75 ? 'full' : 'limited', hessianUpdates: 20, hessianFrequency: 99_999_999 },
