@@ -6,6 +6,8 @@ import { BASIC, SUPERBASIC } from '../../sparse-qp/types.js';
 
 /** Eliminating the transpose with multipliers this small gives a basis that is well conditioned. */
 const MULTIPLIER_BOUND = 2;
+/** A row with no larger pivot counts as dependent. Its multiplier would be so large that any point passed as optimal. */
+const LEAST_PIVOT = 1e-8;
 
 /**
  * Makes m of the states [n + m] basic, where the free variables come as superbasic. A free slack is basic, and so is that
@@ -17,7 +19,9 @@ export function chooseBasis(matrix: SparseMatrix, states: Int32Array, lu: LuSett
   for (let j = 0; j < columns; j++) if (states[j] !== SUPERBASIC) value.fill(0, start[j], start[j + 1]);
   const active = new Int32Array(rows).map((_, i) => i).filter((i) => states[columns + i] !== SUPERBASIC);
   const elimination = new Elimination(columns, active.length);
-  elimination.run(transpose({ ...matrix, value }), active, { ...lu, factorTolerance: MULTIPLIER_BOUND });
+  const singularityTolerance = Math.max(lu.singularityTolerance, LEAST_PIVOT);
+  const settings = { ...lu, factorTolerance: MULTIPLIER_BOUND, singularityTolerance };
+  elimination.run(transpose({ ...matrix, value }), active, settings);
   for (let j = columns; j < states.length; j++) if (states[j] === SUPERBASIC) states[j] = BASIC;
   active.forEach((i, k) => {
     const j = elimination.pivots.rowOfColumn[k];
