@@ -45,10 +45,10 @@ describe('the three routines', () => {
     }
   });
 
-  it('agree to the bit under the same options', () => {
+  it.each([30, 120])('agree to the bit under the same options, on %i variables', (n) => {
     const options = ['Hessian Limited Memory', ...ALIKE.map(([option, , value]) => `${option} ${value}`)];
     const control = Object.fromEntries(ALIKE.map(([, component, value]) => [component, value]));
-    const problem = randomNlp(3);
+    const problem = randomNlp(3, 8, n);
     const expected = answer(byE04uga(problem, options));
     expect(expected.code).toBe(0);
     for (const result of [byToolbox(problem, options), byFl90(problem, control), bySnopt(problem, options)]) {
