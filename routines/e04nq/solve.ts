@@ -8,6 +8,7 @@ import type { OptionStore } from '../../compat/options/store.js';
 import { shortName, variableNames } from '../../compat/sparse/names.js';
 import type { SparseQpObserver } from '../../src/sparse-qp/observer.js';
 import { solveSparseQp } from '../../src/sparse-qp/solve.js';
+import { requireSolverMemory } from '../../src/sparse-qp/solver.js';
 import type { Iterate, SparseQpProblem, SparseQpResult } from '../../src/sparse-qp/types.js';
 import { arrayFault, scalarFault, type Call, type Watcher } from './call.js';
 import { CallerHessian, engineProblem, engineSettings, verdictOn } from './engine.js';
@@ -31,6 +32,7 @@ export function solve(check: Arguments, call: Call, store: OptionStore): Outcome
 
 /** `given` leading elements of `hs` and `x` make the start; with none, a basis file does. */
 function run(call: Call, options: Options, given: number, report: Report, store: OptionStore): Outcome {
+  requireSolverMemory(call.m, call.n, call.ne);
   const settings = engineSettings(call, options);
   const hessian =
     call.ncolh > 0 && settings.goal !== 'feasible-point' ? new CallerHessian(call.ncolh, call.product) : undefined;

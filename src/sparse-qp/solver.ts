@@ -20,6 +20,11 @@ import type { Iterate, SparseQpProblem, SparseQpResult, SparseQpSettings, Sparse
 const BYTES_PER_VARIABLE = 250;
 const BYTES_PER_ROW = 900;
 const BYTES_PER_ENTRY = 100;
+
+/** Refuses a problem that is too large, from its sizes alone. */
+export function requireSolverMemory(rows: number, columns: number, entries: number): void {
+  requireMemory(BYTES_PER_VARIABLE * columns + BYTES_PER_ROW * rows + BYTES_PER_ENTRY * entries);
+}
 /** Fewer rows do not pay for the kernels. More get room for a presolved problem too, and for factors with much fill. */
 const LEAST_KERNEL_ROWS = 40;
 const ROOM_PER_ROW = 3000;
@@ -91,7 +96,7 @@ export class SparseQpSolver {
 
   private allocate({ matrix, lower, upper, objectiveRow = -1 }: SparseQpProblem, settings: SparseQpSettings): Phases {
     const { rows, columns, start } = matrix;
-    requireMemory(BYTES_PER_VARIABLE * columns + BYTES_PER_ROW * rows + BYTES_PER_ENTRY * start[columns]);
+    requireSolverMemory(rows, columns, start[columns]);
     this.scaled = settings.scaleOption > 0;
     if (this.scaled) {
       const report = computeScales(matrix, lower, upper, {
