@@ -1,5 +1,6 @@
 // A matrix constraint's part of the Hessian. src/kernels/hessian.ts describes the plan and the formulas.
 // Four matrices are sampled side by side, so that one pass over another matrix gives four inner products.
+import { integer } from './arrays/integers';
 import { STRIP, multiplyStrip, panel } from './panels/tile';
 
 // The addresses of a plan's arrays are listed in this order.
@@ -21,28 +22,24 @@ const BY_ENTRIES: usize = 0;
 const BY_TERMS: usize = 1;
 const TERM_BATCH: usize = 8;
 
-function index(array: usize, i: usize): usize {
-  return <usize>load<i32>(array + (i << 2));
-}
-
 /** The distance in bytes from the start of a matrix to the start of its row i. */
 function rowOffset(n: usize, i: usize): usize {
   return ((i & ~3) * n + (i & 3)) << 3;
 }
 
 function sampleByEntries(plan: usize, k: usize, n: usize, w: usize, z: usize, samples: usize): void {
-  const rows = index(plan, CELL_ROWS);
-  const columns = index(plan, CELL_COLUMNS);
-  const reach = index(index(plan, REACH), k);
-  const first = index(index(plan, ENTRY_STARTS), k);
-  for (let e = first; e < index(index(plan, ENTRY_STARTS), k + 1); e++) {
-    const cell = index(index(plan, ENTRY_CELLS), e);
-    const half = 0.5 * load<f64>(index(plan, ENTRY_WEIGHTS) + (e << 3));
-    const c = rowOffset(n, index(rows, cell));
-    const d = rowOffset(n, index(columns, cell));
+  const rows = integer(plan, CELL_ROWS);
+  const columns = integer(plan, CELL_COLUMNS);
+  const reach = integer(integer(plan, REACH), k);
+  const first = integer(integer(plan, ENTRY_STARTS), k);
+  for (let e = first; e < integer(integer(plan, ENTRY_STARTS), k + 1); e++) {
+    const cell = integer(integer(plan, ENTRY_CELLS), e);
+    const half = 0.5 * load<f64>(integer(plan, ENTRY_WEIGHTS) + (e << 3));
+    const c = rowOffset(n, integer(rows, cell));
+    const d = rowOffset(n, integer(columns, cell));
     for (let p: usize = 0; p < reach; p++) {
-      const a = index(rows, p) << 5;
-      const b = index(columns, p) << 5;
+      const a = integer(rows, p) << 5;
+      const b = integer(columns, p) << 5;
       const one = load<f64>(w + c + a) * load<f64>(z + d + b) + load<f64>(z + c + a) * load<f64>(w + d + b);
       const other = load<f64>(w + d + a) * load<f64>(z + c + b) + load<f64>(z + d + a) * load<f64>(w + c + b);
       const at = samples + (p << 5);
@@ -53,17 +50,17 @@ function sampleByEntries(plan: usize, k: usize, n: usize, w: usize, z: usize, sa
 
 /** Writes the product of a matrix and sparse vector v to `to`, with `stride` bytes between its elements. */
 function multiplyVector(plan: usize, v: usize, n: usize, matrix: usize, to: usize, stride: usize): void {
-  const indices = index(plan, VECTOR_INDICES);
-  const values = index(plan, VECTOR_VALUES);
-  const first = index(index(plan, VECTOR_STARTS), v);
-  const end = index(index(plan, VECTOR_STARTS), v + 1);
+  const indices = integer(plan, VECTOR_INDICES);
+  const values = integer(plan, VECTOR_VALUES);
+  const first = integer(integer(plan, VECTOR_STARTS), v);
+  const end = integer(integer(plan, VECTOR_STARTS), v + 1);
   for (let i: usize = 0; i < n; i += 4, to += stride << 2) {
     const rows = panel(matrix, n, i);
     let low = f64x2.splat(0);
     let high = low;
     for (let p = first; p < end; p++) {
       const value = v128.load64_splat(values + (p << 3));
-      const column = rows + (index(indices, p) << 5);
+      const column = rows + (integer(indices, p) << 5);
       low = f64x2.add(low, f64x2.mul(value, v128.load(column)));
       high = f64x2.add(high, f64x2.mul(value, v128.load(column, 16)));
     }
@@ -75,11 +72,11 @@ function multiplyVector(plan: usize, v: usize, n: usize, matrix: usize, to: usiz
 }
 
 function sampleByTerms(plan: usize, k: usize, n: usize, w: usize, z: usize, samples: usize, work: usize): void {
-  const rows = index(plan, CELL_ROWS);
-  const columns = index(plan, CELL_COLUMNS);
-  const reach = index(index(plan, REACH), k);
-  const first = index(index(plan, TERM_STARTS), k);
-  const end = index(index(plan, TERM_STARTS), k + 1);
+  const rows = integer(plan, CELL_ROWS);
+  const columns = integer(plan, CELL_COLUMNS);
+  const reach = integer(integer(plan, REACH), k);
+  const first = integer(integer(plan, TERM_STARTS), k);
+  const end = integer(integer(plan, TERM_STARTS), k + 1);
   for (let batch = first; batch < end; batch += TERM_BATCH) {
     const stride = min(TERM_BATCH, end - batch) << 5;
     // For each term, row a of `work` holds element a of W p, W q, Z q and Z p.
@@ -90,8 +87,8 @@ function sampleByTerms(plan: usize, k: usize, n: usize, w: usize, z: usize, samp
       multiplyVector(plan, v, n, z, at + 24, stride);
     }
     for (let p: usize = 0; p < reach; p++) {
-      let a = work + index(rows, p) * stride;
-      let b = work + index(columns, p) * stride;
+      let a = work + integer(rows, p) * stride;
+      let b = work + integer(columns, p) * stride;
       let sums = f64x2.splat(0);
       for (const last = a + stride; a < last; a += 32, b += 32) {
         sums = f64x2.add(
@@ -107,22 +104,22 @@ function sampleByTerms(plan: usize, k: usize, n: usize, w: usize, z: usize, samp
 }
 
 function sampleByProducts(plan: usize, k: usize, n: usize, w: usize, z: usize, samples: usize, work: usize): void {
-  const rows = index(plan, CELL_ROWS);
-  const columns = index(plan, CELL_COLUMNS);
+  const rows = integer(plan, CELL_ROWS);
+  const columns = integer(plan, CELL_COLUMNS);
   const product = work + ((n * n) << 3);
   memory.fill(work, 0, product - work);
-  for (let e = index(index(plan, ENTRY_STARTS), k); e < index(index(plan, ENTRY_STARTS), k + 1); e++) {
-    const a = index(rows, index(index(plan, ENTRY_CELLS), e));
-    const b = index(columns, index(index(plan, ENTRY_CELLS), e));
-    const value = (a == b ? 1 : 0.5) * load<f64>(index(plan, ENTRY_WEIGHTS) + (e << 3));
+  for (let e = integer(integer(plan, ENTRY_STARTS), k); e < integer(integer(plan, ENTRY_STARTS), k + 1); e++) {
+    const a = integer(rows, integer(integer(plan, ENTRY_CELLS), e));
+    const b = integer(columns, integer(integer(plan, ENTRY_CELLS), e));
+    const value = (a == b ? 1 : 0.5) * load<f64>(integer(plan, ENTRY_WEIGHTS) + (e << 3));
     store<f64>(work + rowOffset(n, a) + (b << 5), value);
     store<f64>(work + rowOffset(n, b) + (a << 5), value);
   }
   for (let strip: usize = 0; strip * STRIP < n; strip++) multiplyStrip(strip, n, n, z, work, 1, product, 0);
   for (let strip: usize = 0; strip * STRIP < n; strip++) multiplyStrip(strip, n, n, w, product, 1, work, 0);
-  for (let p: usize = 0, reach = index(index(plan, REACH), k); p < reach; p++) {
-    const a = index(rows, p);
-    const b = index(columns, p);
+  for (let p: usize = 0, reach = integer(integer(plan, REACH), k); p < reach; p++) {
+    const a = integer(rows, p);
+    const b = integer(columns, p);
     store<f64>(
       samples + (p << 5),
       load<f64>(work + rowOffset(n, a) + (b << 5)) + load<f64>(work + rowOffset(n, b) + (a << 5)),
@@ -133,10 +130,10 @@ function sampleByProducts(plan: usize, k: usize, n: usize, w: usize, z: usize, s
 /** Adds to the Hessian's element for matrices k and i, where i <= k. */
 function addElement(plan: usize, k: usize, i: usize, value: f64, hessian: usize, order: usize): void {
   if (order == 0) {
-    hessian += index(index(plan, TARGETS), ((k * (k + 1)) >> 1) + i) << 3;
+    hessian += integer(integer(plan, TARGETS), ((k * (k + 1)) >> 1) + i) << 3;
   } else {
-    const one = index(index(plan, VARIABLES), k);
-    const other = index(index(plan, VARIABLES), i);
+    const one = integer(integer(plan, VARIABLES), k);
+    const other = integer(integer(plan, VARIABLES), i);
     hessian += rowOffset(order, max(one, other)) + (min(one, other) << 5);
   }
   store<f64>(hessian, load<f64>(hessian) + value);
@@ -144,29 +141,29 @@ function addElement(plan: usize, k: usize, i: usize, value: f64, hessian: usize,
 
 /** Adds the inner products of the sampled matrices, from `first` up to `end`, with those before them. */
 function addInnerProducts(plan: usize, first: usize, end: usize, samples: usize, hessian: usize, order: usize): void {
-  const starts = index(plan, ENTRY_STARTS);
-  const cells = index(plan, ENTRY_CELLS);
-  const weights = index(plan, ENTRY_WEIGHTS);
-  const variables = index(plan, VARIABLES);
-  const top = index(variables, first);
+  const starts = integer(plan, ENTRY_STARTS);
+  const cells = integer(plan, ENTRY_CELLS);
+  const weights = integer(plan, ENTRY_WEIGHTS);
+  const variables = integer(plan, VARIABLES);
+  const top = integer(variables, first);
   // In the common case these four variables follow the other one, and so give the rows of the elements.
   let rising = order != 0 && end - first == 4;
-  for (let k = first + 1; rising && k < end; k++) rising = index(variables, k) > top;
+  for (let k = first + 1; rising && k < end; k++) rising = integer(variables, k) > top;
   const row0 = hessian + rowOffset(order, top);
-  const row1 = rising ? hessian + rowOffset(order, index(variables, first + 1)) : 0;
-  const row2 = rising ? hessian + rowOffset(order, index(variables, first + 2)) : 0;
-  const row3 = rising ? hessian + rowOffset(order, index(variables, first + 3)) : 0;
+  const row1 = rising ? hessian + rowOffset(order, integer(variables, first + 1)) : 0;
+  const row2 = rising ? hessian + rowOffset(order, integer(variables, first + 2)) : 0;
+  const row3 = rising ? hessian + rowOffset(order, integer(variables, first + 3)) : 0;
   for (let i: usize = 0, e: usize = 0; i < end; i++) {
     let low = f64x2.splat(0);
     let high = low;
-    for (const last = index(starts, i + 1); e < last; e++) {
+    for (const last = integer(starts, i + 1); e < last; e++) {
       const weight = v128.load64_splat(weights + (e << 3));
-      const at = samples + (index(cells, e) << 5);
+      const at = samples + (integer(cells, e) << 5);
       low = f64x2.add(low, f64x2.mul(weight, v128.load(at)));
       high = f64x2.add(high, f64x2.mul(weight, v128.load(at, 16)));
     }
-    if (rising && i < first && index(variables, i) < top) {
-      const column = index(variables, i) << 5;
+    if (rising && i < first && integer(variables, i) < top) {
+      const column = integer(variables, i) << 5;
       store<f64>(row0 + column, load<f64>(row0 + column) + f64x2.extract_lane(low, 0));
       store<f64>(row1 + column, load<f64>(row1 + column) + f64x2.extract_lane(low, 1));
       store<f64>(row2 + column, load<f64>(row2 + column) + f64x2.extract_lane(high, 0));
@@ -198,13 +195,13 @@ export function addBlock(
   order: usize,
 ): void {
   const samples = scratch + ((task * share) << 3);
-  const work = samples + (index(index(plan, REACH), count - 1) << 5);
+  const work = samples + (integer(integer(plan, REACH), count - 1) << 5);
   const run: usize = count >= 8 * tasks * STRIP ? STRIP : 4;
   for (let first: usize = 0; first < count; first += 4) {
     if ((first / run) % tasks != task) continue;
     const end = min(first + 4, count);
     for (let k = first; k < end; k++) {
-      const formula = index(index(plan, FORMULAS), k);
+      const formula = integer(integer(plan, FORMULAS), k);
       const lane = samples + ((k - first) << 3);
       if (formula == BY_ENTRIES) sampleByEntries(plan, k, n, w, z, lane);
       else if (formula == BY_TERMS) sampleByTerms(plan, k, n, w, z, lane, work);

@@ -1,13 +1,10 @@
 // The inner loops of the simplex method. ../simplex.ts describes them, and ../simplex-twin.ts has each in plain form.
+import { integer } from './arrays/integers';
 
 const NEGLIGIBLE: f64 = 1e-14;
 const LISTED_ZERO: f64 = 1e-100;
 const FREE: f64 = 2;
 const ENTRIES_PER_UNKNOWN: i32 = 3;
-
-function integer(array: usize, i: usize): usize {
-  return <usize>load<i32>(array + (i << 2));
-}
 
 function setInteger(array: usize, i: usize, value: usize): void {
   store<i32>(array + (i << 2), <i32>value);

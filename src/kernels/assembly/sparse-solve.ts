@@ -1,9 +1,6 @@
 // Solves with a sparse Cholesky factor for the rows of a dense matrix in panels, sixteen rows at a time.
+import { integer } from './arrays/integers';
 import { STRIP, panel } from './panels/tile';
-
-function index(array: usize, i: usize): usize {
-  return <usize>load<i32>(array + (i << 2));
-}
 
 function real(array: usize, i: usize): v128 {
   return v128.load64_splat(array + (i << 3));
@@ -40,9 +37,9 @@ function substitute(
     let s5 = f64x2.mul(scales, v128.load(at + gap2, 16));
     let s6 = f64x2.mul(scales, v128.load(at + gap3));
     let s7 = f64x2.mul(scales, v128.load(at + gap3, 16));
-    for (let p = index(starts, j), end = index(starts, j + 1); p < end; p++) {
+    for (let p = integer(starts, j), end = integer(starts, j + 1); p < end; p++) {
       const value = real(values, p);
-      at = x + (index(indices, p) << 5);
+      at = x + (integer(indices, p) << 5);
       s0 = f64x2.sub(s0, f64x2.mul(value, v128.load(at)));
       s1 = f64x2.sub(s1, f64x2.mul(value, v128.load(at, 16)));
       s2 = f64x2.sub(s2, f64x2.mul(value, v128.load(at + gap1)));
