@@ -1,7 +1,7 @@
 // The callback `objfun` of e04dg and e04xa in its two dialects, and one form of it for the solvers to call.
 import { Stop } from '../src/stop.js';
 import type { Arguments } from './arguments.js';
-import { copyInto } from './arrays.js';
+import { copyInto, nameNonFinite } from './arrays.js';
 import { callbackOutputs, elementsOf, type Vector } from './toolbox.js';
 import type { Box } from './types.js';
 
@@ -31,6 +31,11 @@ export type ToolboxObjfun<User = unknown> = (
 
 /** Returns F(x), and writes the gradient if given an array for it. Throws `Stop` if the user's function asks to. */
 export type Evaluate = (mode: number, x: Float64Array, gradient?: Float64Array) => number;
+
+/** What is not finite in an answer of `objfun`, for a message, or undefined if all is. */
+export function nameNonFiniteAnswer(objf: number, objgrd: Float64Array): string | undefined {
+  return Number.isFinite(objf) ? nameNonFinite('objgrd', objgrd) : `objf = ${objf}.`;
+}
 
 /** The user's function gets arrays of its own, so it can harm neither the solver's state nor its kernel memory. */
 export function fortranObjective<IUser, RUser>(

@@ -1,7 +1,7 @@
 // e04dg behind all of its names.
 import { nameNonFinite } from '../../compat/arrays.js';
 import { SUCCESS, outcome, userStop, type Outcome } from '../../compat/exits.js';
-import type { Evaluate } from '../../compat/objective.js';
+import { nameNonFiniteAnswer, type Evaluate } from '../../compat/objective.js';
 import { resolveOptions, type OptionStore } from '../../compat/options/store.js';
 import { saveArraysFault } from '../../compat/save-arrays.js';
 import { requireMemory } from '../../src/allocation.js';
@@ -39,7 +39,7 @@ export function startingPoint(x: Float64Array): Iterate {
 /** Evaluates F at the start. Returns what is not finite there, if anything. */
 function evaluateStart(evaluate: Evaluate, point: Iterate): string | undefined {
   point.value = evaluate(MODE.gradient, point.x, point.gradient);
-  return Number.isFinite(point.value) ? nameNonFinite('objgrd', point.gradient) : `objf = ${point.value}.`;
+  return nameNonFiniteAnswer(point.value, point.gradient);
 }
 
 function run(evaluate: Evaluate, point: Iterate, options: Options): Outcome {

@@ -1,7 +1,7 @@
 // e04xa behind all of its names.
 import { nameNonFinite } from '../../compat/arrays.js';
 import { SUCCESS, outcome, userStop, type Outcome } from '../../compat/exits.js';
-import type { Evaluate } from '../../compat/objective.js';
+import { nameNonFiniteAnswer, type Evaluate } from '../../compat/objective.js';
 import { requireMemory } from '../../src/allocation.js';
 import {
   estimateFromGradients,
@@ -104,7 +104,7 @@ function run(request: Request, out: Estimates): Outcome {
   if (invalid || Number.isNaN(epsrf)) return outcome(EXITS.invalid, invalid ?? 'epsrf = NaN.');
   const precision = precisionOf(request, out);
   out.objf = evaluate(x, task === 'hessian-from-gradients' ? out.objgrd : undefined);
-  const undefinedThere = Number.isFinite(out.objf) ? nameNonFinite('objgrd', out.objgrd) : `objf = ${out.objf}.`;
+  const undefinedThere = nameNonFiniteAnswer(out.objf, out.objgrd);
   if (undefinedThere) return outcome(EXITS.invalid, undefinedThere);
   estimateAll(
     { task, x, value: out.objf, gradient: out.objgrd, precision, firstTrials: out.hforw, evaluate },
