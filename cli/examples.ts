@@ -6,10 +6,8 @@ import { named } from './scan/judge.js';
 /** The example of a routine, which may go by any of its names or its companions', in any case. */
 export function exampleNamed(name: string): Example {
   const wanted = name.toLowerCase();
-  const found = EXAMPLES.find(
-    ({ routine }) =>
-      routine === wanted || routine === named(wanted)[0]?.routine || routine === wanted.replace(/^(\w{5})[acf]$/, '$1'),
-  );
+  const candidates = [wanted, named(wanted)[0]?.routine, wanted.replace(/^(\w{5})[acf]$/, '$1')];
+  const found = EXAMPLES.find(({ routine }) => candidates.includes(routine));
   if (found) return found;
   throw new InputError(
     `there is no example for '${name}'. The routines: ${EXAMPLES.map(({ routine }) => routine).join(', ')}.`,
