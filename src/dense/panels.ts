@@ -12,7 +12,7 @@ export const STRIP = 32;
 
 /** The number, from 0, of the last strip of a matrix with n rows. */
 export function lastStrip(n: number): number {
-  return (n - 1) >> 5;
+  return Math.ceil(n / STRIP) - 1;
 }
 
 /** Where element (i, j) is, in a matrix with this many columns. */

@@ -2,6 +2,7 @@
 import { addToDiagonal, paddedOrder, panelIndex } from '../dense/panels.js';
 import { withArena } from '../kernels/arena.js';
 import { DENSE_KERNELS } from '../kernels/dense.js';
+import { largest } from '../vectors.js';
 import { VIOLATION_ACCURACY } from './matrix-constraint.js';
 import type { Polynomials } from './polynomials.js';
 import type { Block, Side } from './presolve.js';
@@ -26,7 +27,7 @@ function blockViolation(polynomials: Polynomials, { group, parentRows }: Block, 
   const { cellStarts, cellRows, cellColumns, constants } = polynomials;
   const [first, end] = [cellStarts[group], cellStarts[group + 1]];
   const order = paddedOrder(parentRows.length);
-  const largest = constants.subarray(first, end).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const size = largest(constants, first, end);
   return withArena({ reals: order * order, simd: true }, (arena) => {
     const [matrix, kernels] = [arena.reals(order * order), arena.kernels(DENSE_KERNELS)];
     const exceeds = (shift: number): boolean => {
@@ -36,7 +37,7 @@ function blockViolation(polynomials: Polynomials, { group, parentRows }: Block, 
       addToDiagonal(order, matrix, shift, 0, order);
       return kernels.factor(order, matrix);
     };
-    let [low, high] = [tolerance + order * Number.EPSILON * largest, Math.min(order * largest, Number.MAX_VALUE)];
+    let [low, high] = [tolerance + order * Number.EPSILON * size, Math.min(order * size, Number.MAX_VALUE)];
     if (exceeds(low)) return 0;
     while (high > (1 + VIOLATION_ACCURACY) * low) {
       const middle = Math.sqrt(low) * Math.sqrt(high);

@@ -3,6 +3,7 @@
 import { Arena } from '../kernels/arena.js';
 import { Tally, type Storage } from '../kernels/storage.js';
 import { teamOf } from '../threads/team.js';
+import { largest } from '../vectors.js';
 import type { Analysis } from './analysis.js';
 import { RETRIES, beginAttempt, favourUnmetBlocks, type Attempt } from './attempts.js';
 import { InnerSolver, type InnerGoal } from './inner.js';
@@ -182,7 +183,6 @@ export class OuterIterations {
     if (analysis.bilinear && this.retreats++ < RETREATS) {
       return scalars.violation() <= tolerance && blocks.every((block) => block.exceeds(tolerance));
     }
-    const size = point.x.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    return scalars.scaledViolation() <= RAY_VIOLATION * size;
+    return scalars.scaledViolation() <= RAY_VIOLATION * largest(point.x);
   }
 }

@@ -1,4 +1,5 @@
 // The starting point, penalties and multipliers.
+import { largest } from '../vectors.js';
 import type { AugmentedLagrangian } from './lagrangian.js';
 import type { SdpProblem } from './problem.js';
 import { LEAST_MULTIPLIER } from './scalar-constraints.js';
@@ -51,20 +52,19 @@ function multiplierScales({ analysis, point }: AugmentedLagrangian): (group: num
   const { entryStarts, entryVariables, entryCells, cellRows, cellColumns } = analysis.model.polynomials;
   const costs = new Float64Array(point.x.length);
   for (let e = 0; e < entryStarts[1]; e++) costs[entryVariables[e]] = Math.abs(point.slopes[e]);
-  const unit = costs.reduce((most, cost) => Math.max(most, cost), 1);
+  const unit = Math.max(1, largest(costs));
   return (group, scale) => {
-    const slopes = point.slopes.subarray(entryStarts[group], entryStarts[group + 1]);
-    const least = Math.min(scale, slopes.reduce((most, slope) => Math.max(most, Math.abs(slope)), 0) || scale);
-    let largest = 0;
+    const least = Math.min(scale, largest(point.slopes, entryStarts[group], entryStarts[group + 1]) || scale);
+    let multiplier = 0;
     for (let e = entryStarts[group]; e < entryStarts[group + 1];) {
       const variable = entryVariables[e];
       let squares = 0;
       for (; e < entryStarts[group + 1] && entryVariables[e] === variable; e++) {
         squares += (cellRows[entryCells[e]] === cellColumns[entryCells[e]] ? 1 : 2) * point.slopes[e] ** 2;
       }
-      largest = Math.max(largest, (unit + costs[variable]) / (least + Math.sqrt(squares)));
+      multiplier = Math.max(multiplier, (unit + costs[variable]) / (least + Math.sqrt(squares)));
     }
-    return largest;
+    return multiplier;
   };
 }
 

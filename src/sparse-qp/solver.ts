@@ -25,6 +25,7 @@ const BYTES_PER_ENTRY = 100;
 export function requireSolverMemory(rows: number, columns: number, entries: number): void {
   requireMemory(BYTES_PER_VARIABLE * columns + BYTES_PER_ROW * rows + BYTES_PER_ENTRY * entries);
 }
+
 /** Fewer rows do not pay for the kernels. More get room for a presolved problem too, and for factors with much fill. */
 const LEAST_KERNEL_ROWS = 40;
 const ROOM_PER_ROW = 3000;

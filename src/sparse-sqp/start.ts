@@ -1,5 +1,6 @@
 // Everything before the first major iteration: scaling, the linear rows, and the first call of the functions.
 import { AT_UPPER, BASIC, SUPERBASIC } from '../sparse-qp/types.js';
+import { multiplyElements } from '../vectors.js';
 import type { StructuredHessian } from './hessian/hessian.js';
 import { solveWithin } from './methods.js';
 import { largestViolation } from './optimality.js';
@@ -8,7 +9,6 @@ import type { Run } from './run.js';
 import { chooseScales } from './scaling.js';
 import type { Answer } from './subproblem.js';
 import type { SparseNlpStart, SparseSqpStatus } from './types.js';
-import { multiplyElements } from './vectors.js';
 import { verifyDerivatives } from './verify.js';
 
 /** Reaches and evaluates a point that satisfies the bounds and the linear rows, or says why the solve must end. */

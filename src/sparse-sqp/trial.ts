@@ -1,9 +1,9 @@
 // The points that the line search tries.
 import { AT_LOWER } from '../sparse-qp/types.js';
+import { largest } from '../vectors.js';
 import type { Point } from './model.js';
 import { totalViolation } from './optimality.js';
 import type { Run } from './run.js';
-import { largest } from './vectors.js';
 
 /** `blocked`: the functions have values at the point, but it breaks the violation limit. */
 export type Trial = 'usable' | 'undefined' | 'blocked';

@@ -1,4 +1,5 @@
 // The current point of an unconstrained solve, and one line search from it.
+import { norm } from '../dense-qp/vectors.js';
 import type { Arena } from '../kernels/arena.js';
 import { VECTOR_KERNELS, type VectorKernels } from '../kernels/vector.js';
 import {
@@ -135,6 +136,6 @@ export class Descent {
 
   private norm(vector: Float64Array): number {
     const square = this.vectors.dot(vector.length, vector, vector);
-    return square === Infinity ? vector.reduce((sum, value) => Math.hypot(sum, value), 0) : Math.sqrt(square);
+    return square === Infinity ? norm(vector) : Math.sqrt(square);
   }
 }

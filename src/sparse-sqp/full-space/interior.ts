@@ -1,7 +1,7 @@
 // A primal-dual interior method, which finds the working set in a number of iterations that hardly depends on the size.
 // S. Mehrotra, SIAM Journal on Optimization 2 (1992).
 import { addScaled } from '../../kernels/vector.js';
-import { largest } from '../vectors.js';
+import { largest } from '../../vectors.js';
 import { Barriers } from './barriers.js';
 import type { NewtonSystem } from './newton.js';
 import type { Program } from './program.js';

@@ -3,8 +3,8 @@
 //   L D L' + U S U' = L (D + Y S Y') L',   and   (D + Y S Y')^-1 = D^-1 (I - Y C^-1 Y' D^-1),   C = S + Y' D^-1 Y.
 import { Arena } from '../../kernels/arena.js';
 import { dot, VECTOR_KERNELS, type VectorKernels } from '../../kernels/vector.js';
+import { multiplyElements } from '../../vectors.js';
 import type { HessianStructure } from '../hessian/hessian.js';
-import { multiplyElements } from '../vectors.js';
 import type { QuasiDefiniteFactor } from './quasi-definite.js';
 
 export class LowRankCorrection {

@@ -1,8 +1,8 @@
 // Solves (K + diag(barrier)) step = right. The factors are those of a nearby matrix, so they serve to precondition
 // conjugate residuals: S. Eisenstat, H. Elman and M. Schultz, SIAM Journal on Numerical Analysis 20 (1983).
 import { addScaled, dot } from '../../kernels/vector.js';
+import { largest, scale } from '../../vectors.js';
 import { multiplierSize } from '../optimality.js';
-import { largest, scale } from '../vectors.js';
 import type { KktFactors } from './kkt-factors.js';
 import type { Program } from './program.js';
 

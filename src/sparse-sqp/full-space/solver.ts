@@ -2,7 +2,7 @@
 // grows with those factors, where that of a reduced Hessian grows as the cube of the superbasic variables.
 import { AT_LOWER, AT_UPPER, SUPERBASIC, type Iterate } from '../../sparse-qp/types.js';
 import type { CholeskyPattern } from '../../sparse/cholesky-pattern.js';
-import { largest, scale } from '../vectors.js';
+import { largest, scale } from '../../vectors.js';
 import { InteriorPath } from './interior.js';
 import { KktFactors } from './kkt-factors.js';
 import { NewtonSystem } from './newton.js';

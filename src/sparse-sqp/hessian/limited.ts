@@ -2,7 +2,7 @@
 // D improves with every step, and the updates in hand are then made again on the new D.
 import { Arena } from '../../kernels/arena.js';
 import { VECTOR_KERNELS, dot, type VectorKernels } from '../../kernels/vector.js';
-import { multiplyElements, scale } from '../vectors.js';
+import { multiplyElements, scale } from '../../vectors.js';
 import type { Coupling } from './coupling.js';
 import { DiagonalModel } from './diagonal.js';
 import type { Hessian, HessianStructure } from './hessian.js';
@@ -108,7 +108,7 @@ export class LimitedHessian implements Hessian {
     coupling.addProduct(-1, s, rest);
     const whole = dot(size, s, y);
     if (dot(size, s, rest) > LEAST_SHARE * whole) return rest;
-    for (let j = 0; j < size; j++) rest[j] = diagonal[j] * s[j];
+    multiplyElements(diagonal, s, rest);
     scale(rest, Math.min(1, (LEAST_SHARE * whole) / dot(size, s, rest)));
     return rest;
   }
